@@ -1,0 +1,56 @@
+"""Helpers that simulate with Qiskit alone, so that no check leans on the code that it checks."""
+
+from pathlib import Path
+
+import numpy as np
+from qiskit import QuantumCircuit, transpile
+from qiskit.quantum_info import Statevector
+from qiskit_aer import AerSimulator
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED_DATA = ROOT.parent / "shared" / "data"
+
+
+def random_array(seed, *shape, complex_entries=False, density=1.0):
+    rng = np.random.default_rng(seed)
+    array = rng.normal(size=shape) + (1j * rng.normal(size=shape) if complex_entries else 0)
+    keep = rng.random(shape) < density
+    keep.flat[rng.integers(keep.size)] = True
+    return array * keep
+
+
+def final_state(circuit, start=0):
+    """The state after the circuit, from a basis state, by Aer on the unrolled gates."""
+    whole = QuantumCircuit(circuit.num_qubits)
+    for qubit in range(circuit.num_qubits):
+        if start >> qubit & 1:
+            whole.x(qubit)
+    whole.compose(circuit, inplace=True)
+    if whole.size() < 200 and not set(whole.count_ops()) - {"x", "h", "ry", "rz", "cx"}:
+        return Statevector(whole).data
+    whole = transpile(whole, basis_gates=["x", "h", "ry", "rz", "cx"], optimization_level=0)
+    whole.save_statevector()
+    result = AerSimulator(fusion_enable=False, enable_truncation=False).run(whole, shots=1).result()
+    return np.asarray(result.get_statevector())
+
+
+def block(encoding):
+    """alpha times the top left block of the encoding's QuantumCircuit."""
+    circuit, (rows, columns) = encoding.circuit, encoding.shape
+    return encoding.alpha * np.column_stack([final_state(circuit, j)[:rows] for j in range(columns)])
+
+
+def assert_encodes(encoding, expected, exact=True):
+    """The circuit, its adjoint and its controlled form all match `expected`, phase included."""
+    from qnewton.encodings import verify
+
+    expected = np.asarray(expected).reshape(encoding.shape)
+    tolerance = encoding.error + 1e-12 * encoding.alpha
+    assert np.linalg.norm(block(encoding) - expected, 2) <= tolerance
+    assert np.allclose(encoding.matrix, expected, rtol=0, atol=1e-10 * encoding.alpha)
+    assert not exact or encoding.error <= 1e-9 * encoding.alpha
+    verify(encoding)
+    verify(encoding.adjoint())
+    rows, columns = encoding.shape
+    if rows == columns or min(rows, columns).bit_count() == 1:
+        verify(encoding.controlled())

@@ -1,0 +1,3 @@
+"""Chebyshev series and their phase factors: NumPy only, no gates. Internal."""
+
+__all__: list[str] = []

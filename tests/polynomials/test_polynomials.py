@@ -1,0 +1,59 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from numpy.polynomial.chebyshev import chebval
+from support import random_array
+
+from qnewton.errors import InputError, LimitError, VerificationError
+from qnewton.polynomials import chebyshev, filters, phases
+
+
+def wx_polynomial(angles, x):
+    signal = np.array([[x, 1j * np.sqrt(1 - x * x)], [1j * np.sqrt(1 - x * x), x]])
+    total = np.diag(np.exp([1j * angles[0], -1j * angles[0]]))
+    for angle in angles[1:]:
+        total = total @ signal @ np.diag(np.exp([1j * angle, -1j * angle]))
+    return total[0, 0].imag
+
+
+@given(st.integers(0, 40), st.integers(0, 999))
+def test_peak_is_a_tight_upper_bound(degree, seed):
+    series = random_array(seed, degree + 1)
+    true = np.abs(chebval(np.cos(np.linspace(0, np.pi, 50_001)), series)).max()
+    assert true <= chebyshev.peak(series) <= 1.002 * true
+
+
+@pytest.mark.parametrize("solver", ["nlft", "pyqsp"])
+@pytest.mark.parametrize("degree", [0, 1, 2, 7, 24])
+def test_phases_give_the_polynomial(solver, degree):
+    series = chebyshev.parity_part(random_array(degree, degree + 1), degree % 2)
+    found = phases.find_phases(series, solver)
+    for x in np.linspace(-1, 1, 9):
+        assert found.scale * wx_polynomial(found.angles, x) == pytest.approx(chebval(x, series), abs=1e-10)
+
+
+def test_wrong_phases_are_caught(monkeypatch):
+    monkeypatch.setitem(phases._SOLVERS, "nlft", lambda series: phases._solve_nlft(series) + 1e-6)
+    with pytest.raises(VerificationError, match="miss their polynomial"):
+        phases.find_phases(np.array([0, 0.123, 0, 0.456]))
+
+
+def test_unknown_solver():
+    with pytest.raises(InputError, match="nlft, pyqsp"):
+        phases.find_phases(np.array([0, 1.0]), "magic")
+
+
+@pytest.mark.parametrize("gap", [1.0, 0.9, 0.1, 0.003])
+@pytest.mark.parametrize("eps", [0.1, 1e-3, 1e-9])
+def test_inverse_polynomial_meets_its_error(gap, eps):
+    series, error = filters.inverse_polynomial(gap, eps)
+    x = np.linspace(gap, 1, 2001)
+    assert error <= eps
+    assert np.abs(x * chebval(x, series) - 1).max() <= error + 1e-11
+
+
+def test_inverse_degree():
+    assert len(filters.inverse_polynomial(0.1, 1e-3)[0]) - 1 == 75
+    with pytest.raises(LimitError, match="sigma_min"):
+        filters.inverse_polynomial(1e-9, 1e-3)

@@ -1,0 +1,53 @@
+"""Routines to and from Qiskit circuits."""
+
+from qiskit import QuantumCircuit, transpile
+from qiskit.exceptions import QiskitError
+
+from qnewton.errors import InputError, LimitError
+from qnewton.gates.routine import Op, Routine, call
+
+MAX_FLAT_GATES = 20_000_000
+_BASIS = ["x", "h", "ry", "rz", "cx"]
+
+
+def to_circuit(routine: Routine) -> QuantumCircuit:
+    """The routine unrolled into x, h, ry, rz and cx gates, global phase included."""
+    if routine.gates > MAX_FLAT_GATES:
+        raise LimitError(
+            f"unrolled, this circuit has {routine.gates:,} gates, over the limit of {MAX_FLAT_GATES:,}. "
+            "Export it as QASM, which keeps the hierarchy."
+        )
+    circuits: dict[Routine, QuantumCircuit] = {}
+    for part in routine.hierarchy():
+        circuit = circuits[part] = QuantumCircuit(part.qubits, name=part.name)
+        for op in part.ops:
+            if isinstance(op.action, Routine):
+                circuit.compose(circuits[op.action], part.wires(op), inplace=True, copy=False)
+            else:
+                getattr(circuit, op.action)(*([] if op.angle is None else [op.angle]), *op.qubits)
+    circuit.global_phase = routine.total_phase
+    return circuit
+
+
+def from_circuit(circuit: QuantumCircuit, work_qubits: int = 0) -> Routine:
+    """A unitary Qiskit circuit as a routine. Its top `work_qubits` must start and end at zero."""
+    if circuit.parameters:
+        raise InputError("the circuit has unbound parameters. Call assign_parameters on it first.")
+    advice = (
+        "Wrap unitary gates only: no measurement, reset or control flow, and prepare_state for initialize."
+    )
+    try:
+        # Higher levels drop small rotations, and idle qubits of a block need not be zero.
+        lowered = transpile(circuit, basis_gates=_BASIS, optimization_level=1, qubits_initially_zero=False)
+    except QiskitError as error:
+        raise InputError(f"the circuit cannot be lowered to gates ({error.message}). {advice}") from error
+    ops = []
+    for item in lowered.data:
+        if item.name in _BASIS:
+            qubits = tuple(lowered.find_bit(qubit).index for qubit in item.qubits)
+            ops.append(Op(item.name, qubits, float(item.params[0]) if item.params else None))
+        elif item.name not in ("barrier", "delay"):
+            raise InputError(f"the circuit holds a {item.name} instruction. {advice}")
+    # Passing the work qubits as arguments keeps them out of reach of the Toffolis that a control adds.
+    body = Routine("wrapped_body", circuit.num_qubits, ops, float(lowered.global_phase))
+    return Routine("wrapped", circuit.num_qubits - work_qubits, [call(body)])

@@ -1,0 +1,60 @@
+"""Control by structure: frame ops stay as they are, and only the rest gain a control."""
+
+from collections.abc import Sequence
+from math import pi
+
+from qnewton.gates.logic import both_set, toffoli
+from qnewton.gates.routine import Op, Routine, call, gate
+
+
+def controlled(routine: Routine) -> Routine:
+    """The routine under a new control, which becomes qubit 0.
+
+    With the control at 1 it is exactly `routine`. At 0 it is the identity on all states whose flags are
+    zero, which is as much as a block encoding needs.
+    """
+    if routine.controlled_form is None:
+        routine.controlled_form = _build(routine)
+    return routine.controlled_form
+
+
+def call_when(routine: Routine, qubits: Sequence[int], conditions: dict[int, int]) -> list[Op]:
+    """Ops that call `routine` only where each qubit in `conditions` has its given value."""
+    for _ in conditions:
+        routine = controlled(routine)
+    flips = [gate("x", qubit, frame=True) for qubit, value in conditions.items() if not value]
+    return [] if routine.is_empty else [*flips, call(routine, [*conditions, *qubits]), *flips]
+
+
+def _build(routine: Routine) -> Routine:
+    if routine.inverse_of is not None:
+        return controlled(routine.inverse_of).inverse
+    name, width = f"c_{routine.name}", routine.width + 1
+    if routine.controls >= 2:
+        # Each direct control doubles a multiplexer, so further ones are merged in a work qubit.
+        merge = call(both_set(), (0, 1, width), frame=True)
+        ops = [merge, call(routine, (width, *range(2, width))), merge.inverse()]
+        return Routine(name, width, [] if routine.is_empty else ops, controls=routine.controls + 1)
+    if routine.under_control is not None:
+        return routine.under_control()
+    ops = [new for op in routine.ops for new in _control(op)]
+    if routine.phase:
+        ops.append(gate("rz", 0, angle=routine.phase))
+    return Routine(name, width, ops, routine.phase / 2, controls=routine.controls + 1)
+
+
+def _control(op: Op) -> list[Op]:
+    qubits = tuple(qubit + 1 for qubit in op.qubits)
+    if op.frame:
+        return [Op(op.action, qubits, op.angle, True)]
+    if isinstance(op.action, Routine):
+        return [call(controlled(op.action), (0, *qubits))]
+    if op.action == "cx":
+        return [call(toffoli(), (0, *qubits))]
+    if op.angle is not None:
+        half, flip = Op(op.action, qubits, op.angle / 2), gate("cx", 0, *qubits, frame=True)
+        return [half, flip, half.inverse(), flip]
+    if op.action == "h":
+        tilt = gate("ry", *qubits, angle=pi / 4, frame=True)
+        return [tilt, gate("cx", 0, *qubits), tilt.inverse()]
+    return [gate("cx", 0, *qubits)]

@@ -1,0 +1,49 @@
+"""State preparation by a tree of multiplexed rotations."""
+
+import numpy as np
+
+from qnewton.gates.control import controlled
+from qnewton.gates.multiplexer import multiplexer, skipped_controls
+from qnewton.gates.routine import Op, Routine, call, gate
+
+
+def uniform(width: int) -> Routine:
+    """|0> to the uniform superposition."""
+    return Routine("uniform", width, [gate("h", qubit) for qubit in range(width)])
+
+
+def prepare(amplitudes: np.ndarray, *, on_flags: bool = False) -> Routine:
+    """|0> to the normalised amplitudes or, given a table, |j>|0> to |j> times its normalised row j.
+
+    Sizes are powers of two, and j is on the lower qubits. A real vector on n qubits costs 2^n - n - 1 CX.
+    `on_flags` promises that the prepared qubits are flags, which makes the controlled form cheaper.
+    """
+    table = np.atleast_2d(amplitudes)
+    selectors, targets = (size.bit_length() - 1 for size in table.shape)
+    is_complex = bool(np.any(table.imag)) or not targets  # with no target, even a sign is a phase
+    # Entry j + 2^selectors k: each pass folds the top qubit away, and notes how to unfold it.
+    sizes = (np.abs(table) if is_complex else table.real).T.ravel()
+    phases = np.angle(table).T.ravel() if is_complex else np.zeros(table.size)
+    levels: list[Op] = []
+    for qubit in reversed(range(selectors + targets)):
+        (low, high), (low_phase, high_phase) = sizes.reshape(2, -1), phases.reshape(2, -1)
+        levels.append(call(multiplexer("rz", high_phase - low_phase)))
+        if qubit >= selectors:
+            angles = 2 * np.arctan2(high + 0.0, low + 0.0)  # adding 0.0 turns -0.0 into 0.0
+            levels.append(call(multiplexer("ry", angles, fresh=True) if on_flags else _split(angles)))
+        sizes, phases = np.hypot(low, high), (low_phase + high_phase) / 2
+    return Routine("prepare", selectors + targets, levels[::-1], phases[0])
+
+
+def _split(angles: np.ndarray) -> Routine:
+    """A fresh y multiplexer whose controlled form is the identity on every state when it is off."""
+    fresh = multiplexer("ry", angles, fresh=True)
+    target = fresh.width - 1
+
+    def under_control() -> Routine:
+        flips = [gate("cx", control, target) for control in skipped_controls(angles)]
+        basis = [gate("h", target, frame=True)] if flips else []
+        ops = [*basis, *flips, *basis, call(multiplexer("ry", angles))]
+        return controlled(Routine(fresh.name, fresh.width, ops))
+
+    return Routine(fresh.name, fresh.width, fresh.ops, under_control=under_control)

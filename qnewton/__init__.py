@@ -1,0 +1,2 @@
+from qnewton.errors import *
+from qnewton.encodings import BlockEncoding

@@ -1,0 +1,32 @@
+"""Block encodings, and the builders that make and combine them."""
+
+from qnewton.encodings.basic import identity, scale, state
+from qnewton.encodings.block import BlockEncoding
+from qnewton.encodings.contraction import contract
+from qnewton.encodings.diagonals import diagonal
+from qnewton.encodings.grids import chebyshev_grid, uniform_grid
+from qnewton.encodings.inversion import pseudo_inverse
+from qnewton.encodings.kronecker import tensor
+from qnewton.encodings.matrices import dense
+from qnewton.encodings.products import product
+from qnewton.encodings.sums import lcu
+from qnewton.encodings.transform import qsvt
+from qnewton.encodings.verification import verify
+
+__all__ = [
+    "BlockEncoding",
+    "chebyshev_grid",
+    "contract",
+    "dense",
+    "diagonal",
+    "identity",
+    "lcu",
+    "product",
+    "pseudo_inverse",
+    "qsvt",
+    "scale",
+    "state",
+    "tensor",
+    "uniform_grid",
+    "verify",
+]

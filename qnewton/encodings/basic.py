@@ -1,0 +1,66 @@
+"""The simplest encodings: a vector, the identity, zero, and a multiple of another encoding."""
+
+import cmath
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from qnewton.encodings.arrays import bits, length, numeric, padded
+from qnewton.encodings.block import BlockEncoding, rounding
+from qnewton.errors import InputError
+from qnewton.gates.preparation import prepare
+from qnewton.gates.routine import Routine, call, gate
+
+
+def state(vector: ArrayLike) -> BlockEncoding:
+    """A real or complex vector as one column, with alpha its length and no flags."""
+    entries = numeric(vector, "the vector", 1)
+    alpha = length(entries)
+    if not alpha:
+        return zero((len(entries), 1))
+    routine = prepare(padded(entries / alpha))
+    return BlockEncoding(
+        routine, (len(entries), 1), alpha, rounding(routine, alpha), lambda: entries[:, None]
+    )
+
+
+def identity(size: int) -> BlockEncoding:
+    """The identity matrix: no gates and no flags."""
+    if size < 1:
+        raise InputError(f"the identity needs a size of at least 1, not {size}.")
+    return BlockEncoding(Routine("identity", bits(size)), (size, size), 1.0, 0.0, lambda: np.eye(size))
+
+
+def zero(shape: tuple[int, int]) -> BlockEncoding:
+    """The zero matrix. Its alpha is 0, so it needs no gates and drops out of sums."""
+    return BlockEncoding(Routine("zero", bits(max(shape))), shape, 0.0, 0.0, lambda: np.zeros(shape))
+
+
+def scale(encoding: BlockEncoding, factor: complex = 1.0, *, alpha: float | None = None) -> BlockEncoding:
+    """`factor` times the encoding, at no cost in gates: its size goes into alpha and its sign into a phase.
+
+    A larger `alpha`, if given, shrinks the block itself with one rotation on a new flag (the paper's
+    scaling lemma).
+    """
+    if not cmath.isfinite(factor):
+        raise InputError(f"the factor must be finite, not {factor}.")
+    size, width = abs(factor), encoding._routine.width
+    least = size * encoding.alpha
+    ops = [call(encoding._routine)]
+    if alpha is None or alpha == least:
+        alpha = least
+    elif least < alpha < math.inf:
+        ops.append(gate("ry", width, angle=2 * math.acos(least / alpha)))
+        width += 1
+    else:
+        raise InputError(f"scaling can only raise alpha: ask for at least {least:.6g}, not {alpha}.")
+    return BlockEncoding(
+        Routine("scale", width, ops, cmath.phase(factor)),
+        encoding.shape,
+        alpha,
+        size * encoding.error + 1e-15 * alpha,
+        lambda: factor * encoding.matrix,
+        (encoding,),
+        size * encoding._norm,
+    )

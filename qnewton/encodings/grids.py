@@ -1,0 +1,107 @@
+"""diag p(x_j) on the two structured grids of [-1, 1], in gates that grow with the log of the grid's size."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebval
+from numpy.typing import ArrayLike
+
+from qnewton.encodings.arrays import bits, padded
+from qnewton.encodings.basic import zero
+from qnewton.encodings.block import BlockEncoding, rounding
+from qnewton.encodings.transform import qsvt, real_series
+from qnewton.errors import InputError
+from qnewton.gates.logic import both_set
+from qnewton.gates.preparation import prepare
+from qnewton.gates.routine import Op, Routine, call, gate, undo
+from qnewton.polynomials import chebyshev
+from qnewton.polynomials.phases import find_phases
+
+MAX_GRID_QUBITS = 52  # beyond this, neighbouring points are the same double
+_GROUP = 7
+
+
+def chebyshev_grid(qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str = "nlft") -> BlockEncoding:
+    """diag p(x_j) at x_j = cos(t_j), t_j = pi (j + 1/2) / 2^qubits, for a Chebyshev series p (x by default).
+
+    One flag and 4 * qubits * degree CX, whatever the parity: t_j is linear in the bits of j, and p is an
+    even polynomial of twice the degree in cos(t_j / 2).
+    """
+    size, coefficients = _size(qubits), np.trim_zeros(real_series(series), "b")
+    if not len(coefficients):
+        return zero((size, size))
+    doubled = np.zeros(2 * len(coefficients) - 1)
+    doubled[::2] = coefficients
+    phases = find_phases(doubled, phase_solver)
+
+    flag = qubits
+    signal = _signal(qubits)
+    # Every second signal is inverted between y rotations by pi, which changes nothing but lets the signals
+    # cancel when a control turns the rotations off. A further pi moves p to the top left entry.
+    angles = -2 * phases.angles
+    angles[1::2] += math.pi
+    angles[2::2] -= math.pi
+    angles[0] += math.pi
+    ops = [gate("ry", flag, angle=angles[0])]
+    for step, angle in enumerate(angles[1:]):
+        ops += [call(signal.inverse if step % 2 else signal, frame=True), gate("ry", flag, angle=angle)]
+    routine = Routine("chebyshev_grid", qubits + 1, ops)
+    error = phases.error + rounding(routine, phases.scale)
+    return BlockEncoding(
+        routine,
+        (size, size),
+        phases.scale,
+        error,
+        lambda: np.diag(chebval(chebyshev.nodes(size), coefficients)),
+    )
+
+
+def _signal(qubits: int) -> Routine:
+    """exp(i t_j Z / 2) on the top qubit, in groups of ZZ rotations small enough for a simulator to fuse."""
+    groups = []
+    for first in range(0, qubits, _GROUP):
+        count = min(_GROUP, qubits - first)
+        ops = [] if first else [gate("rz", count, angle=-math.pi / 2)]
+        for bit in range(count):
+            couple = gate("cx", bit, count)
+            ops += [couple, gate("rz", count, angle=math.pi * 2.0 ** (first + bit - qubits - 1)), couple]
+        groups.append(call(Routine("angle_bits", count + 1, ops), [*range(first, first + count), qubits]))
+    return Routine("angle", qubits + 1, groups)
+
+
+def uniform_grid(qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str = "nlft") -> BlockEncoding:
+    """diag p(x_j) at x = linspace(-1, 1, 2^qubits), for a Chebyshev series p (x by default).
+
+    diag x is a weighted sum of one Z per qubit, and QSVT turns it into p.
+    """
+    size, coefficients = _size(qubits), real_series(series)
+    index = range(qubits, qubits + bits(qubits))
+    weights = np.sqrt(2.0 ** np.arange(qubits))
+    select: list[Op] = [call(prepare(padded(weights)), index, frame=True)]
+    # A tree of two-way choices copies the selected bit onto qubit 0, so a single Z serves every term.
+    for level, chooser in enumerate(index):
+        for kept in range(0, qubits - (1 << level), 2 << level):
+            other = kept + (1 << level)
+            select += [
+                gate("cx", kept, other, frame=True),
+                call(both_set(), [chooser, other, kept], frame=True),
+            ]
+    routine = Routine(
+        "uniform_grid", index.stop, [*select, gate("rz", 0, angle=math.pi), *undo(select)], -math.pi / 2
+    )
+    grid = BlockEncoding(
+        routine, (size, size), 1.0, rounding(routine, 1), lambda: np.diag(np.linspace(-1, 1, size))
+    )
+    if np.array_equal(coefficients, (0, 1)):
+        return grid
+    return replace(
+        qsvt(grid, coefficients, phase_solver=phase_solver),
+        _meaning=lambda: np.diag(chebval(np.linspace(-1, 1, size), coefficients)),
+    )
+
+
+def _size(qubits: int) -> int:
+    if not 1 <= qubits <= MAX_GRID_QUBITS:
+        raise InputError(f"a grid takes 1 to {MAX_GRID_QUBITS} qubits, not {qubits}.")
+    return 1 << int(qubits)

@@ -1,0 +1,112 @@
+"""A matrix loaded from its entries, by one state preparation per column and one per row.
+
+Both routes write A[i, j] / alpha as left[i, j] * right[i, j]. Column j prepares `right` on flags that hold
+the shift i XOR j, CX gates add the shift to the system index, and row i unprepares `left`.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from qnewton.encodings.arrays import bits, length, numeric, padded
+from qnewton.encodings.basic import zero
+from qnewton.encodings.block import BlockEncoding, rounding
+from qnewton.gates.multiplexer import multiplexer
+from qnewton.gates.preparation import prepare
+from qnewton.gates.routine import Routine, call, gate
+
+_BALANCING_ROUNDS = 300
+
+
+def dense(matrix: ArrayLike, *, overhead: float = 10.0) -> BlockEncoding:
+    """Any real or complex matrix, square or not, with no factorisation.
+
+    alpha is either the Frobenius norm or, for about twice the gates, the spectral norm of |A|. The route
+    with the least (CX + overhead) * alpha wins, where `overhead` is the CX that the caller spends around
+    each query.
+    """
+    entries = numeric(matrix, "the matrix", 2)
+    rows, columns = entries.shape
+    if not entries.any():
+        return zero((rows, columns))
+    tall = rows > columns
+    size = length(entries)
+    wide = padded(entries.conj().T if tall else entries) / size
+    routes = [(_by_column_norms(wide), 1.0), _balanced(wide)]
+    routine, alpha = min(routes, key=lambda route: (route[0].cx + overhead) * route[1])
+    alpha *= size
+    error = rounding(routine, alpha)
+    return BlockEncoding(routine.inverse if tall else routine, (rows, columns), alpha, error, lambda: entries)
+
+
+def _by_column_norms(matrix: np.ndarray) -> Routine:
+    """For a wide matrix of Frobenius norm 1. `left` holds the column norms, the same for every row."""
+    outputs, inputs = map(bits, matrix.shape)
+    column = np.arange(matrix.shape[1])[:, np.newaxis]
+    right = matrix[(column ^ np.arange(len(matrix))) % len(matrix), column]
+    flags = range(inputs, inputs + outputs)
+    ops = [
+        call(prepare(right, on_flags=True)),
+        *(gate("cx", flag, bit, frame=True) for bit, flag in enumerate(flags)),
+        *(gate("cx", bit, flag) for bit, flag in enumerate(flags)),  # the flags now hold j's low bits
+        call(prepare(np.linalg.norm(matrix, axis=0)).inverse, [*flags, *range(outputs, inputs)]),
+    ]
+    return Routine("dense", flags.stop, ops)
+
+
+def _balanced(matrix: np.ndarray) -> tuple[Routine, float]:
+    """For a wide matrix. The weights are those of Schur's test, so alpha approaches the norm of |A|."""
+    height, breadth = matrix.shape
+    outputs, inputs = bits(height), bits(breadth)
+    sizes = np.abs(matrix)
+    column_weights = _schur_weights(sizes)
+    row_weights = sizes @ column_weights
+    left = np.sqrt(sizes * column_weights)  # each row is normalised by its preparation
+    right = np.sign(matrix) * np.sqrt(sizes * row_weights[:, np.newaxis] / column_weights)
+    norms = np.linalg.norm(right, axis=0)
+    alpha = float(norms.max())
+
+    # Only the bits in which the shifts differ need flags: none for a diagonal matrix.
+    row, column = np.nonzero(matrix)
+    shifts = (row ^ column) % height
+    varying = [bit for bit in range(outputs) if np.ptp(shifts >> bit & 1)]
+    fixed = int(shifts[0]) & ~sum(1 << bit for bit in varying)
+    offsets = np.array([fixed])
+    for bit in varying:
+        offsets = np.concatenate([offsets, offsets | 1 << bit])
+
+    column = np.arange(breadth)[:, np.newaxis]
+    reached = (column ^ offsets) % height
+    right_table = right[reached, column]
+    # A zero column can send its amplitude to any non-zero row, which ignores it.
+    empty = (norms == 0) & (row_weights[reached] > 0).any(axis=1)
+    right_table[empty] = row_weights[reached[empty]] > 0
+    norms[empty] = alpha
+    row = np.arange(height)[:, np.newaxis]
+    high_bits = np.arange(0, breadth, height)[:, np.newaxis]
+    left_table = left[row, (row ^ (high_bits + offsets).ravel())]
+
+    flags = range(inputs, inputs + len(varying))
+    width = flags.stop
+    ops = []
+    if norms.min() < alpha * (1 - 2e-15):  # one more flag takes what the shorter columns have to spare
+        ops.append(call(multiplexer("ry", 2 * np.arccos(norms / alpha), fresh=True), [*range(inputs), width]))
+        width += 1
+    ops += [
+        call(prepare(right_table, on_flags=True)),
+        *(gate("x", bit) for bit in range(outputs) if fixed >> bit & 1),
+        *(gate("cx", flag, bit, frame=True) for bit, flag in zip(varying, flags)),
+    ]
+    unload = prepare(left_table, on_flags=inputs == outputs)  # a wide matrix's top column bits are no flags
+    ops.append(call(unload.inverse, [*range(outputs), *flags, *range(outputs, inputs)]))
+    return Routine("dense", width, ops), alpha
+
+
+def _schur_weights(sizes: np.ndarray) -> np.ndarray:
+    """Positive column weights by power iteration. Any would do; these give the smallest alpha."""
+    weights = np.ones(sizes.shape[1])
+    for _ in range(_BALANCING_ROUNDS):
+        previous, weights = weights, sizes.T @ (sizes @ weights)
+        weights = np.maximum(weights / weights.max(), 1e-100)
+        if np.allclose(weights, previous, rtol=4e-16, atol=0):
+            break
+    return weights

@@ -1,0 +1,71 @@
+"""The product of encodings, with flag qubits reused from one factor to the next."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from qnewton.encodings.arrays import bits
+from qnewton.encodings.block import BlockEncoding
+from qnewton.errors import InputError
+from qnewton.gates.logic import record_nonzero
+from qnewton.gates.routine import Op, Routine, call
+
+
+def product(*factors: BlockEncoding) -> BlockEncoding:
+    """The matrix product, as written: the last factor acts first. Alphas multiply.
+
+    Factors share their flags, so m of them need about log2(m) flags more than the widest.
+    """
+    if not factors:
+        raise InputError("a product needs at least one factor.")
+    if len(factors) == 1:
+        return factors[0]
+    middle = len(factors) // 2
+    left, right = product(*factors[:middle]), product(*factors[middle:])
+    if left.shape[1] != right.shape[0]:
+        raise InputError(f"cannot multiply shapes {left.shape} and {right.shape}: the inner sizes differ.")
+    shape = (left.shape[0], right.shape[1])
+    return multiplied(_chain(left, right), shape, left, right, np.matmul)
+
+
+def multiplied(
+    routine: Routine,
+    shape: tuple[int, int],
+    left: BlockEncoding,
+    right: BlockEncoding,
+    multiply: Callable[[np.ndarray, np.ndarray], np.ndarray],
+) -> BlockEncoding:
+    """The encoding of a matrix or tensor product, whose scales and errors combine alike."""
+    return BlockEncoding(
+        routine,
+        shape,
+        left.alpha * right.alpha,
+        left._norm * right.error + left.error * (right._norm + right.error),
+        lambda: multiply(left.matrix, right.matrix),
+        (left, right),
+        left._norm * right._norm,
+    )
+
+
+def hand_over(shared: Sequence[int], width: int) -> list[Op]:
+    """Note on the new flag `width` whether the `shared` flags are all zero, freeing them for reuse."""
+    return record_nonzero(shared, target=width, work=width + 1)
+
+
+def _chain(left: BlockEncoding, right: BlockEncoding) -> Routine:
+    first, second = right._routine, left._routine
+    outputs, inner, inputs = bits(left.shape[0]), bits(left.shape[1]), bits(right.shape[1])
+    shared = range(inner, min(first.width, second.width))
+    if len(shared) <= 1 and min(inputs, outputs) <= inner:
+        # Nothing to gain from sharing. Move the flags of a factor that has no outer index among them.
+        width = first.width + second.width - inner
+        moved = second if outputs <= inner else first
+        beside = [*range(inner), *range(width - (moved.width - inner), width)]
+        if outputs <= inner:
+            return Routine("product", width, [call(first), call(second, beside)])
+        return Routine("product", width, [call(first, beside), call(second)])
+    width = max(first.width, second.width)
+    record = hand_over(shared, width)
+    if max(inputs, outputs) > inner:  # it tests system qubits too, so it must be off when the product is
+        record = [op._replace(frame=width not in op.qubits) for op in record]
+    return Routine("product", width + 1, [call(first), *record, call(second)])

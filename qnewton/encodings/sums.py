@@ -1,0 +1,56 @@
+"""The linear combination of encodings (LCU)."""
+
+import cmath
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from qnewton.encodings.arrays import bits, numeric, padded
+from qnewton.encodings.block import BlockEncoding
+from qnewton.errors import InputError
+from qnewton.gates.control import call_when
+from qnewton.gates.preparation import prepare
+from qnewton.gates.routine import Routine, call
+
+
+def lcu(terms: Sequence[BlockEncoding], weights: ArrayLike | None = None) -> BlockEncoding:
+    """sum_i weights[i] terms[i], with real or complex weights (all 1 by default).
+
+    alpha is sum_i |weights[i]| alpha_i. The terms share their flags, and log2(count) more select one.
+    """
+    terms = tuple(terms)
+    if len({term.shape for term in terms}) != 1:
+        raise InputError(f"a sum needs terms of one shape, but got {[term.shape for term in terms]}.")
+    factors = np.ones(len(terms)) if weights is None else numeric(weights, "the weights", 1)
+    if len(factors) != len(terms):
+        raise InputError(f"there are {len(terms)} terms but {len(factors)} weights. Give one for each.")
+
+    shares = np.abs(factors) * [term.alpha for term in terms]
+    # The last term gets the fewest controls, so the dearest goes there.
+    used = sorted(np.flatnonzero(shares).tolist() or [0], key=lambda i: terms[i]._routine.cx)
+    flags = max(terms[i]._routine.width for i in used)
+    index = range(flags, flags + bits(len(used)))
+    load = call(prepare(padded(np.sqrt(shares[used]))), index, frame=True)
+    ops = [load]
+    for slot, i in enumerate(used):
+        routine = terms[i]._routine
+        if phase := cmath.phase(factors[i]):
+            routine = Routine("phased", routine.width, [call(routine)], phase)
+        conditions = {
+            qubit: slot >> bit & 1
+            for bit, qubit in enumerate(index)
+            if slot ^ (1 << bit) < len(used)  # else no term differs in this bit alone
+        }
+        ops += call_when(routine, range(routine.width), conditions)
+
+    alpha = float(shares.sum())
+    return BlockEncoding(
+        Routine("lcu", index.stop, [*ops, load.inverse()]),
+        terms[0].shape,
+        alpha,
+        float(np.abs(factors) @ [term.error for term in terms]) + 1e-15 * len(terms) * alpha,
+        lambda: np.tensordot(factors, [term.matrix for term in terms], 1),
+        terms,
+        float(np.abs(factors) @ [term._norm for term in terms]),
+    )

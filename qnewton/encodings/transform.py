@@ -1,0 +1,117 @@
+"""The quantum singular value transformation (QSVT)."""
+
+import math
+
+import numpy as np
+from numpy.polynomial import Chebyshev, Polynomial
+from numpy.polynomial.chebyshev import chebval
+from numpy.typing import ArrayLike
+
+from qnewton.encodings.arrays import bits, numeric
+from qnewton.encodings.basic import zero
+from qnewton.encodings.block import BlockEncoding
+from qnewton.errors import InputError
+from qnewton.gates.control import controlled
+from qnewton.gates.logic import mark_nonzero
+from qnewton.gates.multiplexer import multiplexer
+from qnewton.gates.routine import Op, Routine, call, gate, undo
+from qnewton.polynomials import chebyshev
+from qnewton.polynomials.phases import find_phases
+
+
+def qsvt(
+    encoding: BlockEncoding, polynomial: ArrayLike | Chebyshev | Polynomial, *, phase_solver: str = "nlft"
+) -> BlockEncoding:
+    """A real polynomial of the encoded matrix, from as many queries as its degree.
+
+    An array holds Chebyshev coefficients in A / alpha. A NumPy `Polynomial` or `Chebyshev` is a function
+    of A itself. For Hermitian A the result is p(A). In general, with A = U S V*, the odd terms give
+    U p(S) V* and the even terms V p(S) V*. The new alpha is just above the peak of p on [-alpha, alpha],
+    or for mixed parity the sum of its two parts' peaks.
+    """
+    if not encoding.alpha:
+        raise InputError("QSVT needs a non-zero alpha. Give a zero matrix one with scale(A, alpha=1).")
+    if isinstance(polynomial, Chebyshev | Polynomial):
+        polynomial = polynomial.convert(domain=[-encoding.alpha, encoding.alpha], kind=Chebyshev).coef
+    series = real_series(polynomial)
+    even, odd = chebyshev.parity_part(series, 0), chebyshev.parity_part(series, 1)
+    rows, columns = encoding.shape
+    if len(even) and len(odd) and rows != columns:
+        raise InputError(f"a polynomial of mixed parity needs a square matrix, not {rows} x {columns}.")
+    shape = (rows if len(odd) else columns, columns)
+    if not series.any():
+        return zero(shape)
+
+    def meaning() -> np.ndarray:
+        left, values, right = np.linalg.svd(encoding.matrix / encoding.alpha)
+        result = np.zeros(shape, dtype=right.dtype)
+        if len(odd):
+            result += left[:, : len(values)] * chebval(values, odd) @ right[: len(values)]
+        if len(even):
+            result += right.conj().T * chebval(np.pad(values, (0, columns - len(values))), even) @ right
+        return result
+
+    routine, alpha, error = transform(encoding, series, phase_solver)
+    error += chebyshev.sensitivity(series, encoding.error / encoding.alpha)
+    return BlockEncoding(routine, shape, alpha, error, meaning, (encoding,))
+
+
+def real_series(coefficients: ArrayLike) -> np.ndarray:
+    series = numeric(coefficients, "the polynomial", 1)
+    if np.iscomplexobj(series):
+        raise InputError("the polynomial must be real. Add its real and imaginary parts with lcu.")
+    return series
+
+
+def transform(encoding: BlockEncoding, series: np.ndarray, phase_solver: str) -> tuple[Routine, float, float]:
+    """The QSVT routine for a non-zero series, its alpha, and its error on the block as it really is."""
+    parts = sorted(filter(len, (chebyshev.parity_part(series, parity) for parity in (0, 1))), key=len)
+    sequences = [find_phases(part, phase_solver) for part in parts]
+    alpha = sum(sequence.scale for sequence in sequences)
+    degree, mixed = len(parts[-1]) - 1, len(parts) == 2
+
+    # `real` runs the sequence and its conjugate in superposition. `parity` picks the part, if there are two.
+    real, parity = encoding._routine.width, encoding._routine.width + 1
+    width = parity + mixed
+    angles = np.zeros((max(degree, 1), len(parts)))
+    for column, sequence in enumerate(sequences):
+        reflection = _reflection_angles(sequence.angles)
+        angles[: len(reflection), column] = reflection
+
+    def rotate(step: int) -> Op:
+        if mixed:
+            return call(multiplexer("rz", -2 * angles[step]), [parity, real])
+        return gate("rz", real, angle=-2 * angles[step, 0])
+
+    opening = [gate("h", real, frame=True)]
+    if mixed:
+        opening.append(
+            gate("ry", parity, angle=2 * math.acos(math.sqrt(sequences[0].scale / alpha)), frame=True)
+        )
+    # After the first, third... query the row index is out; after the others, the column index.
+    queries = (encoding._routine, encoding._routine.inverse)
+    marks = [mark_nonzero(range(bits(size), real), real, width) for size in encoding.shape]
+    unmarks = [undo(mark) for mark in marks]
+    ops = [*opening, rotate(0)]
+    for step in range(degree):
+        side = step % 2
+        if step:
+            ops += [*marks[1 - side], rotate(step), *unmarks[1 - side]]
+        if mixed and step == degree - 1:  # only the longer part makes the last query
+            ops.append(call(controlled(queries[side]), [parity, *range(real)]))
+        else:  # without the rotations the queries cancel in pairs, so at most one needs a control
+            ops.append(call(queries[side], frame=step > 0 or (degree - mixed) % 2 == 0))
+    error = sum(sequence.error for sequence in sequences) + 2e-15 * (degree + 1) * alpha
+    return Routine("qsvt", width, [*ops, *undo(opening)]), alpha, error
+
+
+def _reflection_angles(phases: np.ndarray) -> np.ndarray:
+    """One overall angle, then one between each two queries, for a signal that is a reflection.
+
+    The real part of that sequence is the polynomial.
+    """
+    degree = len(phases) - 1
+    if degree == 0:
+        return phases - math.pi / 2
+    overall = phases[0] + phases[-1] + (degree - 2) % 4 * math.pi / 2
+    return np.concatenate([[overall], phases[1:-1] - math.pi / 2])

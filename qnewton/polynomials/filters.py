@@ -26,7 +26,7 @@ def inverse_polynomial(gap: float, eps: float) -> tuple[np.ndarray, float]:
 
     def inverse(x: np.ndarray) -> np.ndarray:
         # Half angles keep T_n accurate where y is close to 1.
-        sine_squared = (x * x - gap * gap) / (1 - gap * gap)
+        sine_squared = (x - gap) * (x + gap) / ((1 - gap) * (1 + gap))
         outside = np.cos(2 * order * np.arcsin(np.sqrt(np.clip(sine_squared, 0, 1))))
         inside = np.cosh(2 * order * np.arcsinh(np.sqrt(np.maximum(-sine_squared, 0))))
         return (1 - error * np.where(sine_squared >= 0, outside, inside)) / x

@@ -44,7 +44,7 @@ def test_unknown_solver():
         phases.find_phases(np.array([0, 1.0]), "magic")
 
 
-@pytest.mark.parametrize("gap", [1.0, 0.9, 0.1, 0.003])
+@pytest.mark.parametrize("gap", [1.0, 1 - 1e-9, 0.9, 0.1, 0.003])
 @pytest.mark.parametrize("eps", [0.1, 1e-3, 1e-9])
 def test_inverse_polynomial_meets_its_error(gap, eps):
     series, error = filters.inverse_polynomial(gap, eps)

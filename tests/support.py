@@ -1,9 +1,10 @@
 """Helpers that simulate with Qiskit alone, so that no check leans on the code that it checks."""
 
+import json
 from pathlib import Path
 
 import numpy as np
-from qiskit import QuantumCircuit, transpile
+from qiskit import QuantumCircuit, qasm2, qasm3, qpy, transpile
 from qiskit.quantum_info import Statevector
 from qiskit_aer import AerSimulator
 
@@ -54,3 +55,35 @@ def assert_encodes(encoding, expected, exact=True):
     rows, columns = encoding.shape
     if rows == columns or min(rows, columns).bit_count() == 1:
         verify(encoding.controlled())
+
+
+DESIGN_SYSTEM = {
+    "kind": "system",
+    "equations": ["x + 0.2*y + 0.5*y^2 = 0.35", "-0.1*x + y + 0.5*x^2 = 0.25"],
+    "start": {"x": 0.1, "y": 0.4},
+    "mode": "coherent",
+}
+
+
+def load_circuit(path, file_format):
+    if file_format == "qpy":
+        with open(path, "rb") as file:
+            return qpy.load(file)[0]
+    return {"qasm2": qasm2, "qasm3": qasm3}[file_format].loads(Path(path).read_text())
+
+
+def read_stage(path, column=0):
+    """One column of a written stage, from its file and its manifest as the docs describe them."""
+    manifest = json.loads(Path(f"{path}.json").read_text())
+    assert manifest["system_qubits"] + manifest["postselect_qubits"] == list(range(manifest["qubits"]))
+    circuit = load_circuit(path, manifest["format"]).remove_final_measurements(inplace=False)
+    amplitudes = final_state(circuit, column)[: manifest["shape"][0]] * np.exp(1j * manifest["global_phase"])
+    return np.array(manifest["offset"]) + np.array(manifest["scale"]) * amplitudes
+
+
+def scramble_counts(monkeypatch):
+    """From now on Aer's counts are dealt out to the wrong results."""
+    from qnewton.backends import aer
+
+    honest, rng = aer.probabilities, np.random.default_rng(0)
+    monkeypatch.setattr(aer, "probabilities", lambda *arguments: rng.permutation(honest(*arguments)))

@@ -1,0 +1,3 @@
+"""Where circuits run. Internal."""
+
+__all__: list[str] = []

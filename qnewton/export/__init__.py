@@ -1,0 +1,3 @@
+"""QASM, QPY and manifests. Internal."""
+
+__all__: list[str] = []

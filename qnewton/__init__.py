@@ -1,2 +1,55 @@
-from qnewton.errors import *
-from qnewton.encodings import BlockEncoding
+"""qnewton: from equations to gate-level Qiskit circuits that detect and find their roots.
+
+The public interface is `__all__` here and in `qnewton.encodings`. Names load on first use, so that the
+command starts without waiting for Qiskit.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from qnewton.errors import BackendError, InputError, LimitError, QNewtonError, VerificationError
+
+if TYPE_CHECKING:
+    from qnewton import encodings
+    from qnewton.algorithms.polynomial_system import PolynomialSystem
+    from qnewton.api.compiling import compile_problem
+    from qnewton.api.result import Result
+    from qnewton.api.running import decode, roots, run, solve
+    from qnewton.encodings import BlockEncoding
+
+__all__ = [
+    "BackendError",
+    "BlockEncoding",
+    "InputError",
+    "LimitError",
+    "PolynomialSystem",
+    "QNewtonError",
+    "Result",
+    "VerificationError",
+    "compile_problem",
+    "decode",
+    "encodings",
+    "roots",
+    "run",
+    "solve",
+]
+
+_HOMES = {
+    "BlockEncoding": "encodings",
+    "PolynomialSystem": "algorithms.polynomial_system",
+    "Result": "api.result",
+    "compile_problem": "api.compiling",
+    **dict.fromkeys(["decode", "roots", "run", "solve"], "api.running"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "encodings":
+        return import_module("qnewton.encodings")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'qnewton' has no attribute {name!r}")
+    return getattr(import_module(f"qnewton.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

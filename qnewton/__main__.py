@@ -1,0 +1,3 @@
+from qnewton.cli.main import main
+
+main(prog_name="qnewton")

@@ -1,0 +1,3 @@
+"""The qnewton command. Internal."""
+
+__all__: list[str] = []

@@ -1,0 +1,135 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import random_array, scramble_counts
+
+import qnewton
+
+FOUR_UNKNOWNS = (
+    ["a*b + c = 5", "b^2 - a*d = 0", "c + d^2 - a = 18", "a + b + c + d = 10"],
+    {"a": 1.2, "b": 1.8, "c": 3.3, "d": 3.8},
+)
+FIGURE_2A = ["y + x^2 - 1", "y - exp(x) + 1"]
+FIGURE_2B = ["z - x^2 - y^2 + 1", "z - sin(x) - cos(y)", "z - 0.5*x - 0.5*y"]
+
+
+@pytest.mark.parametrize(
+    ("equations", "start", "root"),
+    [
+        (FIGURE_2A, [0.5, 0.5], [0.53727445, 0.71133617]),
+        (FIGURE_2A, [-2, 0], [-1.31597378, -0.73178698]),
+        (FIGURE_2B, [1, 1, 1], [0.65446685, 1.23051342, 0.94249014]),
+        (FIGURE_2B, [-0.5, 1, 0], [-0.64832661, 0.81392313, 0.08279826]),
+        (["x^2 = 2"], [1], [2**0.5]),
+        (["atan(x)"], [3], [0]),  # full steps diverge, damped ones do not
+        (["1e6/x = 1", "y = 1"], [1, 0], [1e6, 1]),  # a long way to go, with y already there
+        (["log(x)"], [10], [1]),  # the full step leaves the function's domain
+        (["1e-14*(x^2 - 2)", "y = x"], [1, 1], [2**0.5, 2**0.5]),  # tiny from the start
+    ],
+)
+def test_converges(equations, start, root):
+    result = qnewton.solve(equations, dict(zip("xyz", start)), seed=1)
+    assert result.converged
+    assert result.residual <= 1e-10
+    assert list(result.solution.values()) == pytest.approx(root, rel=1e-9, abs=1e-8)
+    assert len(result.history) == result.circuits > 0
+
+
+def badly_scaled(size, condition, seed):
+    """A quadratic system with this condition number at its root, before rows and unknowns are scaled."""
+    rng = np.random.default_rng(seed)
+    left, right = (np.linalg.qr(rng.normal(size=(size, size)))[0] for _ in range(2))
+    linear = left * np.geomspace(1, 1 / condition, size) @ right
+    rows, units = 10 ** rng.uniform(-3, 2, size), 10 ** rng.uniform(-3, 3, size)
+    shifts = [f"(x{j}/{unit} - 1)" for j, unit in enumerate(units)]
+    equations = [
+        f"{rows[i]}*({' + '.join(f'{a}*{s}' for a, s in zip(linear[i], shifts))}"
+        f" + {1 / condition}*{shifts[i]}*{shifts[i - 1]})"
+        for i in range(size)
+    ]
+    return equations, {f"x{j}": unit * rng.uniform(0.8, 1.2) for j, unit in enumerate(units)}, units
+
+
+@pytest.mark.parametrize(("size", "condition"), [(3, 1000), (8, 10), (8, 1000)])
+def test_badly_scaled_systems(size, condition):
+    equations, start, root = badly_scaled(size, condition, seed=size)
+    result = qnewton.solve(equations, start, seed=1)
+    assert result.converged
+    assert list(result.solution.values()) == pytest.approx(root, rel=1e-6)
+
+
+@pytest.mark.parametrize("coupling", [0, 0.3])
+@pytest.mark.parametrize("big", [1e4, 1e12])
+def test_large_unknowns_do_not_swamp_small_ones(big, coupling):
+    equations = [f"(x/{big})^2 - 1", f"(1e3*y)^2 - 1 + {coupling}*(x/{big} - 1)", "exp(z) - 1"]
+    result = qnewton.solve(equations, {"x": 1.3 * big, "y": 1.2e-3, "z": 0.5}, seed=1)
+    assert result.converged
+    assert result.solution == pytest.approx({"x": big, "y": 1e-3, "z": 0}, rel=1e-9, abs=1e-10)
+
+
+def test_a_multiple_root_is_no_runaway():
+    assert qnewton.solve("(x - 1)^6", {"x": 2}, seed=1).converged
+
+
+def test_few_shots_still_reach_double_precision():
+    assert qnewton.solve(FIGURE_2A, {"x": 0.5, "y": 0.5}, shots=4000, seed=1).residual <= 1e-10
+
+
+def test_scrambled_counts_fail(monkeypatch):
+    assert qnewton.solve(*FOUR_UNKNOWNS, seed=1).solution == pytest.approx({"a": 1, "b": 2, "c": 3, "d": 4})
+    scramble_counts(monkeypatch)
+    result = qnewton.solve(*FOUR_UNKNOWNS, seed=1)
+    assert not result.converged
+    assert result.residual > 1e-3
+
+
+def test_the_seed_fixes_the_result():
+    first = qnewton.solve(*FOUR_UNKNOWNS)
+    assert first == qnewton.solve(*FOUR_UNKNOWNS, seed=first.seed)
+    assert first.history != qnewton.solve(*FOUR_UNKNOWNS, seed=first.seed + 1).history
+
+
+@pytest.mark.parametrize(
+    ("equations", "start", "message"),
+    [
+        (["x^2 + y^2 = 1", "x^2 = y^2"], [0, 0], "singular at x = 0, y = 0"),
+        (["x + y = 1", "2*x + 2*y = 3"], [0, 0], "singular"),
+        (["x^2 + 1"], [0.7], "diverge or stall"),
+        (["x*exp(-x)"], [2], "flatten out"),
+        (["1/x"], [1], "flatten out"),
+        (["exp(-x^2)"], [1], "flatten out"),
+        (["1e12*(x^2 - 2)"], [1], "rounding error"),
+    ],
+)
+def test_failures_are_results(equations, start, message):
+    result = qnewton.solve(equations, dict(zip("xy", start)), seed=1)
+    assert not result.converged
+    assert message in result.message
+
+
+def test_iterates_stay_in_the_domain():
+    result = qnewton.solve("sin(x)", {"x": 1.6}, domain={"x": (1, 4)}, seed=1)
+    assert result.solution["x"] == pytest.approx(np.pi)
+    assert all(1 <= row["point"]["x"] <= 4 for row in result.history)
+
+
+@settings(max_examples=12)
+@given(st.integers(1, 6), st.integers(0, 999), st.sampled_from([1e-30, 1, 1e30]))
+def test_linear_systems(size, seed, unit):
+    matrix, rhs = random_array(seed, size, size) + 2 * np.eye(size), unit * random_array(seed + 1, size)
+    result = qnewton.run({"kind": "linear", "matrix": matrix, "rhs": rhs}, seed=seed)
+    assert result.converged
+    assert np.linalg.norm(matrix @ result.solution - rhs) <= 1.001e-10 * np.linalg.norm(rhs)
+
+
+def test_a_given_sigma_min_replaces_the_estimate(monkeypatch):
+    monkeypatch.delattr(np.linalg, "svdvals")
+    result = qnewton.run({"kind": "linear", "matrix": [[2, 1], [0, 3]], "rhs": [0, 6]}, sigma_min=1.5, seed=1)
+    assert result.solution == pytest.approx([-1, 2])
+    assert not any("sigma_min" in task for task in result.classical)
+
+
+def test_hopeless_conditioning_is_refused():
+    with pytest.raises(qnewton.LimitError, match="alpha / sigma_min"):
+        qnewton.run({"kind": "linear", "matrix": [[1, 1], [1, 1 + 1e-9]], "rhs": [1, 2]})

@@ -1,0 +1,172 @@
+OPENQASM 3.0;
+include "stdgates.inc";
+gate qn0_c_uniform a0, a1 {
+  ry(0.7853981633974483) a1;
+  cx a0, a1;
+  ry(-0.7853981633974483) a1;
+}
+gate qn1_multiplexed_ry a0, a1 {
+  cx a0, a1;
+  ry(-0.43385650106465556) a1;
+  cx a0, a1;
+  ry(0.43385650106465556) a1;
+}
+gate qn2_c_multiplexed_ry a0, a1 {
+  qn1_multiplexed_ry a0, a1;
+}
+gate qn3_c_prepare a0, a1 {
+  qn2_c_multiplexed_ry a0, a1;
+}
+gate qn4_multiplexed_ry a0, a1, a2 {
+  cx a0, a2;
+  ry(-0.8477360358921826) a2;
+  cx a0, a2;
+  ry(0.8477360358921826) a2;
+}
+gate qn5_c_prepare a0, a1, a2 {
+  qn4_multiplexed_ry a0, a1, a2;
+}
+gate qn6_multiplexed_ry_dg a0, a1, a2 {
+  h a2;
+  cx a1, a2;
+  cx a0, a2;
+  ry(0.8477360358921826) a2;
+  cx a0, a2;
+  ry(-0.8477360358921826) a2;
+  h a2;
+}
+gate qn7_c_prepare_dg a0, a1, a2 {
+  qn6_multiplexed_ry_dg a0, a1, a2;
+}
+gate qn8_c_dense_dg a0, a1, a2 {
+  qn5_c_prepare a0, a1, a2;
+  cx a2, a1;
+  qn7_c_prepare_dg a0, a1, a2;
+}
+gate qn9_flip a0, a1 {
+  cx a0, a1;
+}
+gate qn10_flip_dg a0, a1 {
+  cx a0, a1;
+}
+gate qn11_multiplexed_ry a0, a1 {
+  h a1;
+  ry(1.6954720717843652) a1;
+  cx a0, a1;
+  h a1;
+}
+gate qn12_prepare a0, a1 {
+  qn11_multiplexed_ry a0, a1;
+}
+gate qn13_multiplexed_ry_dg a0, a1 {
+  ry(-1.6954720717843652) a1;
+}
+gate qn14_prepare_dg a0, a1 {
+  qn13_multiplexed_ry_dg a0, a1;
+}
+gate qn15_dense a0, a1 {
+  qn12_prepare a0, a1;
+  cx a1, a0;
+  qn14_prepare_dg a0, a1;
+}
+gate qn16_multiplexed_ry a0, a1 {
+  ry(1.6954720717843652) a1;
+}
+gate qn17_prepare a0, a1 {
+  qn16_multiplexed_ry a0, a1;
+}
+gate qn18_multiplexed_ry_dg a0, a1 {
+  h a1;
+  cx a0, a1;
+  ry(-1.6954720717843652) a1;
+  h a1;
+}
+gate qn19_prepare_dg a0, a1 {
+  qn18_multiplexed_ry_dg a0, a1;
+}
+gate qn20_dense_dg a0, a1 {
+  qn17_prepare a0, a1;
+  cx a1, a0;
+  qn19_prepare_dg a0, a1;
+}
+gate qn21_c_qsvt a0, a1, a2, a3 {
+  h a3;
+  rz(-4.72915014597882) a3;
+  cx a0, a3;
+  rz(4.72915014597882) a3;
+  cx a0, a3;
+  qn8_c_dense_dg a0, a1, a2;
+  qn9_flip a2, a3;
+  rz(1.6242667346121828) a3;
+  cx a0, a3;
+  rz(-1.6242667346121828) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn15_dense a1, a2;
+  qn9_flip a2, a3;
+  rz(1.390161125091482) a3;
+  cx a0, a3;
+  rz(-1.390161125091482) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn20_dense_dg a1, a2;
+  qn9_flip a2, a3;
+  rz(1.9658118313085864) a3;
+  cx a0, a3;
+  rz(-1.9658118313085864) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn15_dense a1, a2;
+  qn9_flip a2, a3;
+  rz(1.0231630134424265) a3;
+  cx a0, a3;
+  rz(-1.0231630134424265) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn20_dense_dg a1, a2;
+  qn9_flip a2, a3;
+  rz(1.0231630134424265) a3;
+  cx a0, a3;
+  rz(-1.0231630134424265) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn15_dense a1, a2;
+  qn9_flip a2, a3;
+  rz(1.9658118313085864) a3;
+  cx a0, a3;
+  rz(-1.9658118313085864) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn20_dense_dg a1, a2;
+  qn9_flip a2, a3;
+  rz(1.3901611250914823) a3;
+  cx a0, a3;
+  rz(-1.3901611250914823) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn15_dense a1, a2;
+  qn9_flip a2, a3;
+  rz(1.6242667346121828) a3;
+  cx a0, a3;
+  rz(-1.6242667346121828) a3;
+  cx a0, a3;
+  qn10_flip_dg a2, a3;
+  qn20_dense_dg a1, a2;
+  h a3;
+}
+gate qn22_c_product a0, a1, a2, a3 {
+  qn3_c_prepare a0, a1;
+  qn21_c_qsvt a0, a1, a2, a3;
+}
+qubit[4] q;
+bit[4] c;
+h q[1];
+x q[1];
+qn0_c_uniform q[1], q[0];
+x q[1];
+qn22_c_product q[1], q[0], q[2], q[3];
+h q[1];
+c[0] = measure q[0];
+c[1] = measure q[1];
+c[2] = measure q[2];
+c[3] = measure q[3];

@@ -1,0 +1,43 @@
+"""The gallery and the examples in the docs stay true."""
+
+import json
+import re
+
+import pytest
+from support import ROOT
+
+import qnewton
+
+NUMBER = re.compile(r"-?\d+\.\d+(?:e[-+]?\d+)?")
+PAGES = [ROOT / "README.md", ROOT / "docs" / "python.md"]
+
+
+@pytest.mark.parametrize("problem", sorted((ROOT / "circuits").glob("*.toml")), ids=lambda path: path.name)
+def test_the_gallery_runs_and_its_qasm_is_current(problem, tmp_path):
+    assert qnewton.run(problem, seed=1).answered
+    stored, fresh = problem.with_suffix(".qasm"), tmp_path / f"{problem.stem}.qasm"
+    manifest = qnewton.compile_problem(problem, fresh)
+    advice = f"run scripts/qnewton compile circuits/{problem.name} -o circuits/{stored.name}"
+    old, new = stored.read_text(), fresh.read_text()
+    assert NUMBER.sub("#", old) == NUMBER.sub("#", new), advice
+    old_angles, new_angles = ([float(text) for text in NUMBER.findall(qasm)] for qasm in (old, new))
+    assert old_angles == pytest.approx(new_angles, abs=1e-9), advice
+    kept = json.loads(stored.with_suffix(".qasm.json").read_text())
+    assert kept.keys() == manifest.keys(), advice
+    assert kept["scale"] == pytest.approx(manifest["scale"]), advice
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
+def test_python_examples_run(page):
+    examples = re.findall(r"```python\n(.*?)```", page.read_text(), re.DOTALL)
+    assert examples
+    for example in examples:
+        exec(example, {})
+
+
+def test_every_public_name_is_documented():
+    text = (ROOT / "docs" / "python.md").read_text()
+    for module in (qnewton, qnewton.encodings):
+        for name in module.__all__:
+            assert getattr(module, name) is not None
+            assert name in text

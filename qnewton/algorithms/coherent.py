@@ -134,9 +134,13 @@ def solve_coherent(problem: SystemProblem) -> Algorithm:
             trouble = "The steps diverge. Start nearer a solution."
             break
         x, residual = measured, length(values)
-        shots = int(outcome.tallies.sum())
         history.append(
-            {"iteration": len(history) + 1, "point": problem.point(x), "residual": residual, "shots": shots}
+            {
+                "iteration": len(history) + 1,
+                "point": problem.point(x),
+                "residual": residual,
+                "shots": outcome.shots,
+            }
         )
 
     converged, steps = residual <= tol, len(history) * problem.steps

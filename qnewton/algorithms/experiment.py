@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from qnewton.encodings import BlockEncoding
+from qnewton.encodings.arrays import bits
 from qnewton.gates.routine import Routine
 
 
@@ -43,7 +44,7 @@ class Stage:
     @property
     def system(self) -> int:
         """How many of the lowest qubits hold the index."""
-        return (max(self.shape) - 1).bit_length()
+        return bits(max(self.shape))
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,10 @@ class Outcome(NamedTuple):
     notes: dict[str, Any]
     results: np.ndarray
     tallies: np.ndarray
+
+    @property
+    def shots(self) -> int:
+        return int(self.tallies.sum())
 
 
 @dataclass(frozen=True)

@@ -121,7 +121,7 @@ class _Newton:
                     "point": self.describe(here.x),
                     "residual": here.residual,
                     "step_fraction": damping,
-                    "shots": int(outcome.tallies.sum()),
+                    "shots": outcome.shots,
                 }
             )
             setbacks = 0 if (here.sizes < 0.999 * records).any() else setbacks + 1

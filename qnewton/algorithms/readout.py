@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from qnewton.algorithms.experiment import Experiment, Outcome, Stage
+from qnewton.encodings.arrays import bits
 from qnewton.gates.control import call_when
 from qnewton.gates.preparation import uniform
 from qnewton.gates.routine import Op, Routine, call, gate
@@ -39,14 +40,13 @@ def vector_experiment(name: str, vector: Stage, shots: int) -> Experiment:
 def read_vector(outcome: Outcome) -> tuple[np.ndarray, np.ndarray]:
     """The vector, and the standard error of each entry."""
     size = outcome.notes["size"]
-    padded = 1 << (size - 1).bit_length()
+    padded = 1 << bits(size)
     kept = outcome.results < 2 * padded  # the flags are all zero
     tallies = np.bincount(outcome.results[kept], outcome.tallies[kept], 2 * padded)
     plus, minus = tallies.reshape(2, padded)[:, :size]
-    per_shot = np.asarray(outcome.notes["scale"]) * math.sqrt(padded) / outcome.tallies.sum()
-    return np.asarray(outcome.notes["offset"]) + per_shot * (plus - minus), per_shot * np.sqrt(
-        plus + minus + 1
-    )
+    per_shot = np.asarray(outcome.notes["scale"]) * math.sqrt(padded) / outcome.shots
+    vector = np.asarray(outcome.notes["offset"]) + per_shot * (plus - minus)
+    return vector, per_shot * np.sqrt(plus + minus + 1)
 
 
 def diagonal_stage(operator: Stage) -> Stage:

@@ -14,7 +14,7 @@ from qnewton.encodings import BlockEncoding, chebyshev_grid, qsvt, scale, unifor
 from qnewton.encodings.grids import MAX_GRID_QUBITS
 from qnewton.polynomials import chebyshev
 from qnewton.polynomials.filters import sign_polynomial
-from qnewton.problems.approximation import approximate
+from qnewton.problems.approximation import approximate, middle_and_half, to_domain
 from qnewton.problems.kinds import RootProblem
 
 _LEAST_QUBITS = 8  # finer than the margin may need, so that dips within it can still yield a witness
@@ -23,14 +23,13 @@ _FILTER_CX = 40_000  # on up to 10 qubits, and half as many for each one more
 
 
 def grid_point(problem: RootProblem, qubits: int, index: int) -> float:
-    low, high = problem.bounds
     size = 1 << qubits
     unit = (
         math.cos(math.pi * (index + 0.5) / size)
         if problem.grid == "chebyshev"
         else 2 * index / (size - 1) - 1
     )
-    return min(max(low / 2 + high / 2 + (high / 2 - low / 2) * unit, low), high)
+    return float(to_domain(unit, problem.bounds))
 
 
 class RootCircuits:
@@ -57,8 +56,7 @@ class RootCircuits:
         )
 
     def grid(self) -> Stage:
-        low, high = self.problem.bounds
-        return Stage.of(self._diagonal(np.array([low / 2 + high / 2, high / 2 - low / 2])))
+        return Stage.of(self._diagonal(np.array(middle_and_half(self.problem.bounds))))
 
     def function(self) -> Stage:
         return replace(Stage.of(self._function), error_bound=self._function.error + self.fit.error)

@@ -88,7 +88,7 @@ def _drive(problem: Problem, measure: Callable[[Round], list[Outcome]]) -> tuple
             except InputError as error:  # the algorithm may recover, or end with what it has
                 build = rounds.throw(error)
             else:
-                shots += [int(outcome.tallies.sum()) for outcome in outcomes]
+                shots += [outcome.shots for outcome in outcomes]
                 build = rounds.send(outcomes)
     except StopIteration as finished:
         return finished.value, shots

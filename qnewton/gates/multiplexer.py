@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qnewton.gates.routine import Op, Routine, gate
+from qnewton.gates.routine import Op, Routine, gate, set_bits
 
 _NEGLIGIBLE = 1e-15
 
@@ -21,8 +21,7 @@ def multiplexer(axis: str, angles: np.ndarray, *, fresh: bool = False) -> Routin
 
 def skipped_controls(angles: np.ndarray) -> list[int]:
     """The controls of the CZ gates that a fresh multiplexer leaves out."""
-    mask = next(iter(_walsh_rotations(angles)), 0)
-    return [bit for bit in range(mask.bit_length()) if mask >> bit & 1]
+    return set_bits(next(iter(_walsh_rotations(angles)), 0))
 
 
 def _walsh_rotations(angles: np.ndarray) -> dict[int, float]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from qnewton.gates.control import call_when
-from qnewton.gates.routine import Op, Routine, gate, undo
+from qnewton.gates.routine import Op, Routine, gate, set_bits, undo
 
 _FLIP = Routine("flip", 1, [gate("x", 0)])
 
@@ -32,12 +32,8 @@ def spread(destinations: np.ndarray, width: int) -> Routine:
     ops: list[Op] = []
     for state in range(len(images)):
         image = int(images[state])
-        for bit in [*_set_bits(state & ~image), *_set_bits(image & ~state)]:
+        for bit in [*set_bits(state & ~image), *set_bits(image & ~state)]:
             controls = int(images[state]) if state >> bit & 1 else state
-            ops += call_when(_FLIP, [bit], dict.fromkeys(_set_bits(controls), 1))
+            ops += call_when(_FLIP, [bit], dict.fromkeys(set_bits(controls), 1))
             images[images & controls == controls] ^= 1 << bit
     return Routine("spread", width, undo(ops))
-
-
-def _set_bits(mask: int) -> list[int]:
-    return [bit for bit in range(mask.bit_length()) if mask >> bit & 1]

@@ -43,6 +43,11 @@ def undo(ops: Iterable[Op]) -> list[Op]:
     return [op.inverse() for op in reversed(list(ops))]
 
 
+def set_bits(mask: int) -> list[int]:
+    """The qubits that are 1 in this basis state."""
+    return [bit for bit in range(mask.bit_length()) if mask >> bit & 1]
+
+
 class Routine:
     """An immutable unitary on `width` qubits: exp(i `phase`) times its ops, applied in order.
 

@@ -25,6 +25,18 @@ class Fit(NamedTuple):
     error: float
 
 
+def middle_and_half(bounds: tuple[float, float]) -> tuple[float, float]:
+    """The midpoint and half the width, halved first so that neither overflows."""
+    low, high = bounds
+    return low / 2 + high / 2, high / 2 - low / 2
+
+
+def to_domain(unit: np.ndarray | float, bounds: tuple[float, float]) -> np.ndarray:
+    """Points of [-1, 1] mapped onto the bounds, which rounding never lets them pass."""
+    middle, half = middle_and_half(bounds)
+    return np.clip(middle + half * np.asarray(unit), *bounds)
+
+
 def approximate(
     function: Expression, name: str, bounds: tuple[float, float], eps: float | None, detail: float
 ) -> Fit:
@@ -33,8 +45,7 @@ def approximate(
     With no `eps`, a polynomial is kept whole and any other function is fitted to `detail`. A spike taller
     than `detail` times max |f| counts towards the error however narrow it is.
     """
-    low, high = bounds
-    middle, half = low / 2 + high / 2, high / 2 - low / 2
+    middle, half = middle_and_half(bounds)
 
     def sample(x: np.ndarray) -> np.ndarray:
         values = np.broadcast_to(function.value({name: x}), x.shape)
@@ -53,19 +64,19 @@ def approximate(
         probes = _probes(function, name, bounds, sample, detail)
 
     for degree in degrees:
-        nodes = np.clip(middle + half * chebyshev.nodes(8 * degree + 64), low, high)
+        nodes = to_domain(chebyshev.nodes(8 * degree + 64), bounds)
         points = np.concatenate([probes, nodes])
         values = sample(points)
         rounding = float(function.with_rounding({name: nodes})[1].max())
         tolerance = eps * np.abs(values).max() + 4 * rounding
-        series = chebyshev.interpolate(lambda u: sample(np.clip(middle + half * u, low, high)), degree)
+        series = chebyshev.interpolate(lambda u: sample(to_domain(u, bounds)), degree)
         series = chebyshev.truncate(series, tolerance / 2)[: MAX_FIT_DEGREE + 1]
         # Half as much again as the worst miss allows for what lies between the points.
         error = 1.5 * float(np.abs(chebval((points - middle) / half, series) - values).max())
         if error <= tolerance:
             break
     # Far from the origin, x itself is held only to a coarse step.
-    step = math.ulp(max(-low, high)) / half
+    step = math.ulp(max(map(abs, bounds))) / half
     return Fit(series, error + rounding + step * chebyshev.peak(chebder(series)))
 
 

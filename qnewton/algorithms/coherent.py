@@ -37,15 +37,14 @@ class CoherentCircuits:
         self.point = defined_start(problem) if point is None else point
         self.centre = np.array([sum(problem.domain.get(name, (0, 0))) / 2 for name in problem.start])
         self.eps = problem.eps or min(DEFAULT_EPS, max((problem.tol or 1) / 10, 1e-10))
-        self.ones = np.ones(len(self.point))
+        ones = np.ones(len(self.point))
+        self.system, self.x = self._in_units(ones, ones)  # refuses a non-polynomial
 
     def residual(self) -> Stage:
-        system, x = self._in_units(self.ones, self.ones)
-        return Stage.of(system.residual(x))
+        return Stage.of(self.system.residual(self.x))
 
     def jacobian(self) -> Stage:
-        system, x = self._in_units(self.ones, self.ones)
-        return Stage.of(system.jacobian(x))
+        return Stage.of(self.system.jacobian(self.x))
 
     def iterate(self) -> Stage:
         """x after `steps` steps. The sigma_min behind its error bound is checked once the gates are fixed."""
@@ -89,7 +88,6 @@ class CoherentCircuits:
 
     def _nest(self) -> _Nest:
         problem, distances = self.problem, np.abs(self.point - self.centre)
-        self._in_units(self.ones, self.ones)  # reports a non-polynomial before a singular start
         options = scalings(
             problem.jacobian(self.point), problem.sigma_min, [np.where(distances, distances, 1)]
         )

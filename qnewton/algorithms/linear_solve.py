@@ -47,12 +47,11 @@ def matrix_stage(problem: LinearProblem) -> Stage:
 
 
 def solution_stage(problem: LinearProblem) -> Stage:
-    stage = LinearSolve(problem, problem.matrix, problem.rhs).solution(problem.eps or DEFAULT_EPS)
-    if problem.sigma_min and (least := np.linalg.svdvals(problem.matrix)[-1]) < problem.sigma_min * (
-        1 - 1e-9
-    ):
-        raise InputError(
-            f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. "
-            "Lower it."
-        )
-    return stage
+    if problem.sigma_min:
+        least = np.linalg.svdvals(problem.matrix)[-1]
+        if least < problem.sigma_min * (1 - 1e-9):
+            raise InputError(
+                f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. "
+                "Lower it."
+            )
+    return LinearSolve(problem, problem.matrix, problem.rhs).solution(problem.eps or DEFAULT_EPS)

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
@@ -154,7 +154,7 @@ def decode(compiled: str, counts: str, as_json: bool) -> None:
     _finish(qnewton.decode(compiled, counts), as_json)
 
 
-def _finish(result: Mapping[str, Any], as_json: bool) -> None:
+def _finish(result: Mapping[str, Any], as_json: bool) -> NoReturn:
     click.echo(json.dumps(dict(result), indent=2) if as_json else result_text(result))
     if as_json and not result["answered"]:
         click.echo(result["message"], err=True)

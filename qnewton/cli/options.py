@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import click
 
 from qnewton.errors import InputError
-from qnewton.problems.settings import SETTINGS
+from qnewton.problems.settings import SETTINGS, Setting
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -20,20 +20,19 @@ def setting_options(kind: str | None = None) -> Callable[[_Command], _Command]:
     def decorate(command: _Command) -> _Command:
         for key, setting in reversed(SETTINGS.items()):
             if kind is None or kind in setting.kinds:
-                accepts = (
-                    click.Choice(setting.choices)
-                    if setting.choices
-                    else _whole
-                    if setting.type is int
-                    else float
-                )
-                metavar = "INTEGER" if setting.type is int else None
-                click.option(f"--{key.replace('_', '-')}", type=accepts, metavar=metavar, help=setting.help)(
-                    command
-                )
+                _option(key, setting)(command)
         return command
 
     return decorate
+
+
+def _option(key: str, setting: Setting) -> Callable[[_Command], _Command]:
+    flag = f"--{key.replace('_', '-')}"
+    if setting.type is int:
+        return click.option(flag, type=_whole, metavar="INTEGER", help=setting.help)
+    return click.option(
+        flag, type=click.Choice(setting.choices) if setting.choices else float, help=setting.help
+    )
 
 
 def run_options(command: _Command) -> _Command:

@@ -46,7 +46,7 @@ def make_manifest(
     problem: Mapping[str, Any],
     file_format: str,
     main: Mapping[str, Any],
-    circuits: Sequence[Mapping[str, Any]] = (),
+    circuits: Sequence[Mapping[str, Any]],
 ) -> dict[str, Any]:
     """The main circuit's description stands at the top level; `circuits` lists the measured ones."""
     top = {key: value for key, value in main.items() if key != "notes"}

@@ -39,6 +39,11 @@ def test_stages_mean_what_the_manifest_says(tmp_path, problem, stage, expected, 
     assert manifest["error_bound"] <= 5e-3 * np.linalg.norm(expected, 2)
 
 
+def test_a_false_sigma_min_is_refused(tmp_path):
+    with pytest.raises(InputError, match="has a singular value of 2"):
+        qnewton.compile_problem(SINGLE, tmp_path / "x.qasm", stage="solution", sigma_min=3)
+
+
 def test_the_measured_circuit_means_what_the_manifest_says(tmp_path):
     for problem, expected in [(ROOTS, np.exp(NODES) - 3 * NODES), (LINEAR, [1, -0.02, 3])]:
         manifest = qnewton.compile_problem(problem, tmp_path / "main.qasm")

@@ -17,14 +17,14 @@ from qnewton.cli.main import main
 from qnewton.problems.kinds.registry import KINDS
 from qnewton.problems.settings import SETTINGS
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(python|sh|toml)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
 NEEDS_A_SERVICE = re.compile("least-busy|ibm_|--scheduler")
 MOST_TIME_STEPS = 100  # of a problem that is run to its end
 
 
 def page(name):
-    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+    return (ROOT / "docs" / "reference" / name).read_text(encoding="utf-8")
 
 
 def wording(text):

@@ -8,7 +8,7 @@ from support import ROOT, random_array
 from qnewton import encodings as enc
 from qnewton.polynomials.amplifying import amplifying_polynomial
 
-PAGE = (ROOT / "docs" / "paper.md").read_text()
+PAGE = (ROOT / "docs" / "explanation" / "paper.md").read_text()
 RUN = re.compile(r"\| (\d+) \| ([\d,]+) \| - \|")
 
 

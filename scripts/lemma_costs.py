@@ -1,4 +1,4 @@
-"""Measures the figures of docs/paper.md again. scripts/refresh runs it.
+"""Measures the figures of docs/explanation/paper.md again. scripts/refresh runs it.
 
 The page is its own source. Its Python block sets the instances up, and in each row that ends in a call and
 three figures, the call is run and the figures are replaced.
@@ -9,7 +9,7 @@ from pathlib import Path
 
 import qnewton
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "paper.md"
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "explanation" / "paper.md"
 _ROW = re.compile(r"^(\|.*\| `([^`]+)` \|)(?:[^|`\n]*\|){3}$", re.MULTILINE)
 
 

@@ -43,7 +43,7 @@ def circuits(source, **settings):
 def simulated(stage):
     """A stage's or an encoding's matrix, from its gates. Quicker than Qiskit where routines repeat."""
     if isinstance(stage, BlockEncoding):
-        routine, scale, offset = stage._routine, stage.alpha, 0
+        routine, scale, offset = stage.routine, stage.alpha, 0
     else:
         routine, scale, offset = stage.routine, stage.scale, stage.offset
     rows, columns = stage.shape
@@ -55,8 +55,8 @@ def queries(build, size):
     """How often the circuit that `build` makes from an opaque x calls it, in any form."""
     circuit = enc.state(np.linspace(0.1, 0.3, size)).circuit
     x = BlockEncoding.from_circuit(circuit, size, alpha=0.5)
-    x._routine.name = "opaque"
-    routine = build(x)._routine
+    x.routine.name = "opaque"
+    routine = build(x).routine
     uses, total = Counter({routine: 1}), 0
     for part in reversed(routine.hierarchy()):
         if "opaque" in part.name:

@@ -44,7 +44,7 @@ class Stage:
         def block() -> np.ndarray:
             return encoding.matrix / (encoding.alpha or 1)
 
-        return cls(encoding._routine, encoding.shape, units * encoding.alpha, offset, error, block)
+        return cls(encoding.routine, encoding.shape, units * encoding.alpha, offset, error, block)
 
     @property
     def system(self) -> int:
@@ -73,13 +73,15 @@ class Outcome(NamedTuple):
     """An experiment's counts: `tallies[i]` shots gave the bits `results[i]`, qubit 0 least significant.
 
     Tallies may be fractions once readout error is corrected. `fidelity` is a cautious estimate of the share
-    of shots that no gate error touched.
+    of shots that no gate error touched. An `inherited` outcome comes from a job record that an earlier
+    release began. It answers that release's request, not the one just made, so read it by its own notes.
     """
 
     notes: dict[str, Any]
     results: np.ndarray
     tallies: np.ndarray
     fidelity: float = 1.0
+    inherited: bool = False
 
     @property
     def shots(self) -> int:
@@ -94,6 +96,7 @@ class Answer:
     message: str
     values: dict[str, Any]
     classical: list[str]
+    warnings: tuple[str, ...] = ()
 
 
 Round = Callable[[], list[Experiment]]

@@ -100,7 +100,9 @@ def may_amplify(problem: Problem) -> bool:
 def length_bound(problem: Problem, vector: BlockEncoding) -> float:
     """The `bound` for `vector_experiment` that the builders can prove, or 1 where it is not to amplify."""
     return (
-        min((vector._norm + vector.error) / vector.alpha, 1) if may_amplify(problem) and vector.alpha else 1
+        min((vector.norm_bound + vector.error) / vector.alpha, 1)
+        if may_amplify(problem) and vector.alpha
+        else 1
     )
 
 
@@ -152,7 +154,7 @@ def _amplified(vector: Stage, queries: int, bound: float) -> Stage:
     bend = bound - math.sin(queries * math.asin(bound)) / queries
     return replace(
         vector,
-        routine=amplified._routine,
+        routine=amplified.routine,
         scale=vector.scale / queries,
         error_bound=vector.error_bound + float(np.max(vector.scale)) * bend,
         block=lambda: amplified.matrix,

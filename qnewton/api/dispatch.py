@@ -17,6 +17,7 @@ from qnewton.applications.lyapunov import estimate_exponent
 from qnewton.applications.poisson import POISSON_STAGES, solve_poisson
 from qnewton.applications.springs import find_equilibrium
 from qnewton.errors import InputError, suggestion
+from qnewton.polynomials.phases import using_phase_solver
 from qnewton.problems.kinds.base import IterativeProblem, Problem
 from qnewton.problems.kinds.roots import RootProblem
 from qnewton.problems.kinds.springs import SpringsProblem
@@ -45,7 +46,20 @@ _ROUTES = {
 
 
 def algorithm(problem: Problem) -> Algorithm:
-    return _ROUTES[problem.kind].algorithm(problem)
+    """The problem's algorithm. Its own code and its rounds both build under the problem's phase solver."""
+    chosen = using_phase_solver(problem.phase_solver)
+    rounds = chosen(_ROUTES[problem.kind].algorithm)(problem)
+    try:
+        build = chosen(next)(rounds)
+        while True:
+            try:
+                outcomes = yield chosen(build)
+            except InputError as error:
+                build = chosen(rounds.throw)(error)
+            else:
+                build = chosen(rounds.send)(outcomes)
+    except StopIteration as finished:
+        return finished.value
 
 
 def stage(problem: Problem, name: str) -> Stage:
@@ -55,7 +69,8 @@ def stage(problem: Problem, name: str) -> Stage:
         raise InputError(
             f"a {problem.kind} problem has no stage {name!r}.{suggestion(name, stages)} {advice}"
         )
-    return stages[name](problem)
+    with using_phase_solver(problem.phase_solver):
+        return stages[name](problem)
 
 
 def first_round(problem: Problem) -> list[Experiment]:

@@ -56,6 +56,7 @@ def make_result(
             "resources": largest,
             **device,
             "classical": classical,
+            "warnings": [*problem.warnings, *answer.warnings],
         },
         problem.source,
         first,

@@ -82,5 +82,5 @@ def _on_odd_reflections(ring: BlockEncoding) -> BlockEncoding:
         mirror = np.vstack([np.eye(size), -np.eye(size)[::-1]])
         return mirror.T @ ring.matrix @ mirror / 2
 
-    routine = Routine("odd_reflection", ring._routine.width, [*reflect, call(ring._routine), *undo(reflect)])
-    return replace(ring, _routine=routine, shape=(size, size), _meaning=meaning, _parts=(ring,))
+    routine = Routine("odd_reflection", ring.routine.width, [*reflect, call(ring.routine), *undo(reflect)])
+    return replace(ring, routine=routine, shape=(size, size), _meaning=meaning, parts=(ring,))

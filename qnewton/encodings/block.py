@@ -33,18 +33,18 @@ class BlockEncoding:
     first. Every other qubit starts at zero and is read at zero. Make one with a builder or `from_circuit`.
     """
 
-    _routine: Routine
+    routine: Routine
     shape: tuple[int, int]
     alpha: float
     error: float
     _meaning: Callable[[], np.ndarray]
-    _parts: tuple[BlockEncoding, ...] = ()
+    parts: tuple[BlockEncoding, ...] = ()
     _known_norm: float = math.inf
 
     __array_ufunc__ = None  # so that a NumPy number times an encoding comes to __rmul__
 
     def __post_init__(self) -> None:
-        if (made := self._routine.inverse_of or self._routine).origin is None:
+        if (made := self.routine.inverse_of or self.routine).origin is None:
             made.builder = made.name
 
     @classmethod
@@ -89,11 +89,11 @@ class BlockEncoding:
     @property
     def circuit(self) -> QuantumCircuit:
         """A new circuit of x, h, ry, rz and cx gates, global phase included."""
-        return to_circuit(self._routine)
+        return to_circuit(self.routine)
 
     def to_qasm(self) -> str:
         """OpenQASM 3 with a gate for each shared part, exact in global phase. Nothing is unrolled."""
-        return to_qasm(self._routine, measured=0, version=3)
+        return to_qasm(self.routine, measured=0, version=3)
 
     @cached_property
     def matrix(self) -> np.ndarray:
@@ -104,7 +104,7 @@ class BlockEncoding:
 
     @property
     def num_qubits(self) -> int:
-        return self._routine.qubits
+        return self.routine.qubits
 
     @property
     def system_qubits(self) -> range:
@@ -114,40 +114,47 @@ class BlockEncoding:
     @property
     def flag_qubits(self) -> range:
         """The qubits that start at zero and are post-selected on zero."""
-        return range(self.system_qubits.stop, self._routine.width)
+        return range(self.system_qubits.stop, self.routine.width)
 
     @property
     def work_qubits(self) -> range:
         """The qubits that start at zero and always return to zero."""
-        return range(self._routine.width, self.num_qubits)
+        return range(self.routine.width, self.num_qubits)
 
     @property
     def resources(self) -> dict[str, int]:
         """Qubits, CX gates, rotations and depth of `circuit`, found without unrolling it."""
-        return resources(self._routine)
+        return resources(self.routine)
 
     @property
-    def _norm(self) -> float:
+    def norm_bound(self) -> float:
         """An upper bound on |A|, often well under alpha. It keeps error bounds tight."""
         return min(self._known_norm, self.alpha + self.error)
+
+    @property
+    def _routine(self) -> Routine:
+        """The name that the first release's manual gave to builders outside the package."""
+        return self.routine
 
     def _as_built(self) -> BlockEncoding:
         """The same gates as an exact encoding of whatever they really do."""
 
         def meaning() -> np.ndarray:
             inputs = np.eye(1 << self.num_qubits, self.shape[1])
-            return self.alpha * Action().apply(self._routine, inputs)[: self.shape[0]]
+            return self.alpha * Action().apply(self.routine, inputs)[: self.shape[0]]
 
-        return BlockEncoding(self._routine, self.shape, self.alpha, 0.0, meaning, (), self._norm + self.error)
+        return BlockEncoding(
+            self.routine, self.shape, self.alpha, 0.0, meaning, (), self.norm_bound + self.error
+        )
 
     def adjoint(self) -> BlockEncoding:
         """The conjugate transpose."""
         return replace(
             self,
-            _routine=self._routine.inverse,
+            routine=self.routine.inverse,
             shape=(self.shape[1], self.shape[0]),
             _meaning=lambda: self.matrix.conj().T,
-            _parts=(self,),
+            parts=(self,),
         )
 
     def controlled(self) -> BlockEncoding:
@@ -164,17 +171,17 @@ class BlockEncoding:
             return off + np.kron(self.matrix, np.diag([0, 1]))
 
         shape = (2 * rows, 2 * columns)
-        return BlockEncoding(controlled(self._routine), shape, self.alpha, self.error, meaning, (self,))
+        return BlockEncoding(controlled(self.routine), shape, self.alpha, self.error, meaning, (self,))
 
     # The builders import this module, so the operators import them on use.
 
     def __matmul__(self, other: BlockEncoding) -> BlockEncoding:
-        from qnewton.encodings.products import product
+        from qnewton.encodings.product import product
 
         return product(self, other) if isinstance(other, BlockEncoding) else NotImplemented
 
     def __add__(self, other: BlockEncoding) -> BlockEncoding:
-        from qnewton.encodings.sums import lcu
+        from qnewton.encodings.lcu import lcu
 
         return lcu([self, other]) if isinstance(other, BlockEncoding) else NotImplemented
 
@@ -182,7 +189,7 @@ class BlockEncoding:
         return self + -other if isinstance(other, BlockEncoding) else NotImplemented
 
     def __mul__(self, factor: complex) -> BlockEncoding:
-        from qnewton.encodings.basic import scale
+        from qnewton.encodings.state import scale
 
         return scale(self, factor) if isinstance(factor, Number) else NotImplemented
 
@@ -196,8 +203,8 @@ class BlockEncoding:
 
     def __repr__(self) -> str:
         return (
-            f"<BlockEncoding {self._routine.name} {self.shape[0]}x{self.shape[1]}: alpha {self.alpha:.4g}, "
-            f"error {self.error:.2g}, {self.num_qubits} qubits, {self._routine.cx:,} CX>"
+            f"<BlockEncoding {self.routine.name} {self.shape[0]}x{self.shape[1]}: alpha {self.alpha:.4g}, "
+            f"error {self.error:.2g}, {self.num_qubits} qubits, {self.routine.cx:,} CX>"
         )
 
     def _repr_html_(self) -> str:
@@ -206,12 +213,12 @@ class BlockEncoding:
             ("alpha", f"{self.alpha:.6g}"),
             ("error", f"{self.error:.2g}"),
             ("qubits", ", ".join(f"{len(qubits)} {role}" for role, qubits in parts.items())),
-            ("gates", f"{self._routine.cx:,} CX, {self._routine.rotations:,} rotations"),
+            ("gates", f"{self.routine.cx:,} CX, {self.routine.rotations:,} rotations"),
         ]
         costs = [
-            (str(row["builder"]), f"{row['calls']:,}", f"{row['cx']:,}") for row in by_builder(self._routine)
+            (str(row["builder"]), f"{row['calls']:,}", f"{row['cx']:,}") for row in by_builder(self.routine)
         ]
-        headline = f"BlockEncoding {self._routine.name}, {self.shape[0]} x {self.shape[1]}"
+        headline = f"BlockEncoding {self.routine.name}, {self.shape[0]} x {self.shape[1]}"
         return Report(headline, [Table(facts), Table(costs, ("builder", "calls", "own CX"))]).html()
 
 

@@ -6,8 +6,8 @@ from qiskit import QuantumCircuit
 from scipy.linalg import block_diag
 
 from qnewton.encodings.arrays import bits, numeric
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding, rounding
+from qnewton.encodings.state import zero
 from qnewton.errors import LimitError
 from qnewton.gates.action import Action
 from qnewton.gates.circuit import from_circuit

@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 
 from qnewton.encodings.arguments import whole_number
 from qnewton.encodings.arrays import bits, padded
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.transform import qsvt, real_series
+from qnewton.encodings.qsvt import qsvt, real_series
+from qnewton.encodings.state import zero
 from qnewton.errors import InputError
 from qnewton.gates.logic import both_set
 from qnewton.gates.preparation import prepare
@@ -23,7 +23,9 @@ MAX_GRID_QUBITS = 52  # beyond this, neighbouring points are the same double
 _GROUP = 7
 
 
-def chebyshev_grid(qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str = "nlft") -> BlockEncoding:
+def chebyshev_grid(
+    qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str | None = None
+) -> BlockEncoding:
     """diag p(x_j) at x_j = cos(t_j), t_j = pi (j + 1/2) / 2^qubits, for a Chebyshev series p (x by default).
 
     One flag and 4 * qubits * degree CX, whatever the parity: t_j is linear in the bits of j, and p is an
@@ -71,7 +73,9 @@ def angle_signal(qubits: int) -> Routine:
     return Routine("angle", qubits + 1, groups)
 
 
-def uniform_grid(qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str = "nlft") -> BlockEncoding:
+def uniform_grid(
+    qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str | None = None
+) -> BlockEncoding:
     """diag p(x_j) at x = linspace(-1, 1, 2^qubits), for a Chebyshev series p (x by default).
 
     diag x is a weighted sum of one Z per qubit, and QSVT turns it into p.

@@ -13,10 +13,10 @@ from itertools import count
 import numpy as np
 
 from qnewton.encodings.arrays import bits, length
-from qnewton.encodings.basic import scale, zero
 from qnewton.encodings.block import BlockEncoding
+from qnewton.encodings.qsvt import qsvt
 from qnewton.encodings.separable import Signal, sum_of_products
-from qnewton.encodings.transform import qsvt
+from qnewton.encodings.state import scale, zero
 from qnewton.gates.logic import mark_nonzero
 from qnewton.gates.routine import Op, Routine, call, gate, undo
 from qnewton.polynomials import multivariate
@@ -25,9 +25,7 @@ Load = Callable[[np.ndarray], BlockEncoding]
 """From a vector to the encoding of its diagonal matrix."""
 
 
-def on_points(
-    points: np.ndarray, series: np.ndarray, load: Load, phase_solver: str = "nlft"
-) -> BlockEncoding:
+def on_points(points: np.ndarray, series: np.ndarray, load: Load) -> BlockEncoding:
     """diag p at each row of `points`. Only the coordinates are loaded, never the values of p."""
     size = len(points)
     if not series.any():
@@ -38,7 +36,7 @@ def on_points(
 
     if series.ndim > 1:
         signals, errors = zip(*(_signal(column, load) for column in points.T))
-        encoding = sum_of_products(series, signals, size, values, phase_solver)
+        encoding = sum_of_products(series, signals, size, values)
         drift = sum(2 * (terms - 1) * error for terms, error in zip(series.shape, errors))
         return replace(encoding, error=encoding.error + encoding.alpha * drift)
 
@@ -47,7 +45,7 @@ def on_points(
     steps, sines = _amplified(lambda m: (-1) ** (m // 2) * angles, 2, load)
     stretched = np.zeros((len(series) - 1) * steps + 1)
     stretched[::steps] = series
-    return replace(qsvt(sines, stretched, phase_solver=phase_solver), _meaning=lambda: np.diag(values()))
+    return replace(qsvt(sines, stretched), _meaning=lambda: np.diag(values()))
 
 
 def _amplified(angles: Callable[[int], np.ndarray], stride: int, load: Load) -> tuple[int, BlockEncoding]:
@@ -65,8 +63,8 @@ def _signal(coordinates: np.ndarray, load: Load) -> tuple[Signal, float]:
     wherever the sequence succeeds the flags are back at zero, and the next variable can use them.
     """
     steps, sines = _amplified(lambda m: np.arccos((-1) ** m * coordinates) / 2, 1, load)
-    query = call(sines._routine)
-    qubit = sines._routine.width
+    query = call(sines.routine)
+    qubit = sines.routine.width
     mark = mark_nonzero(range(bits(len(coordinates)), qubit), qubit, qubit + 1)
 
     def turn(angle: float) -> list[Op]:

@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from qnewton.encodings.arrays import bits, padded
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.grids import angle_signal, uniform_grid
-from qnewton.encodings.kronecker import tensor
-from qnewton.encodings.sums import lcu
+from qnewton.encodings.lcu import lcu
+from qnewton.encodings.state import zero
+from qnewton.encodings.tensor import tensor
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.preparation import prepare
 from qnewton.gates.routine import Op, Routine, call, gate
@@ -42,7 +42,7 @@ def grid_values(grid: str, qubits: int, series: np.ndarray) -> np.ndarray:
     return multivariate.on_grid(series, [grid_units(grid, qubits)] * series.ndim).ravel(order="F")
 
 
-def product_grid(grid: str, qubits: int, series: np.ndarray, phase_solver: str = "nlft") -> BlockEncoding:
+def product_grid(grid: str, qubits: int, series: np.ndarray) -> BlockEncoding:
     """diag p on a grid of 2^qubits points per variable, the first variable on the lowest qubits."""
     size = 1 << qubits * series.ndim
     if not series.any():
@@ -54,12 +54,12 @@ def product_grid(grid: str, qubits: int, series: np.ndarray, phase_solver: str =
     else:
         return lcu(
             [
-                tensor(*(uniform_grid(qubits, each, phase_solver=phase_solver) for each in reversed(factors)))
+                tensor(*(uniform_grid(qubits, each) for each in reversed(factors)))
                 for factors in multivariate.products(series)
             ]
         )
     signals = [Signal(signal, range(axis * qubits, (axis + 1) * qubits)) for axis in range(series.ndim)]
-    return sum_of_products(series, signals, size, lambda: grid_values(grid, qubits, series), phase_solver)
+    return sum_of_products(series, signals, size, lambda: grid_values(grid, qubits, series))
 
 
 def sum_of_products(
@@ -67,14 +67,13 @@ def sum_of_products(
     signals: Sequence[Signal],
     size: int,
     values: Callable[[], np.ndarray],
-    phase_solver: str,
 ) -> BlockEncoding:
     """The diagonal matrix of a non-zero series, from a signal per variable. `values` gives it in NumPy.
 
     alpha is the sum of the products' peaks.
     """
     terms = multivariate.products(series)
-    sequences = [[_sequence(factor, phase_solver) for factor in term] for term in terms]
+    sequences = [[_sequence(factor) for factor in term] for term in terms]
     weights = np.array([math.prod(each.scale for each in term) for term in sequences])
     slips = [sum(each.error / each.scale for each in term) for term in sequences]
     by_variable = list(zip(*sequences))
@@ -91,12 +90,12 @@ def sum_of_products(
     return BlockEncoding(routine, (size, size), alpha, error, lambda: np.diag(values()))
 
 
-def _sequence(series: np.ndarray, phase_solver: str) -> Phases:
+def _sequence(series: np.ndarray) -> Phases:
     """Rotation angles, the same read backwards, that go between a signal and its inverse in turn."""
     if len(series) == 1:
         return Phases(np.array([math.tau * (series[0] < 0)]), abs(series[0]), 0.0)
     # In cos(t / 2) the polynomial is even and of twice the degree, as in `chebyshev_grid`.
-    phases = find_phases(np.insert(-series, range(1, len(series)), 0.0), phase_solver)
+    phases = find_phases(np.insert(-series, range(1, len(series)), 0.0))
     forward, backward = phases.angles, phases.angles[::-1]
     angles = -(forward + backward) - math.pi * (-1) ** np.arange(len(forward))
     return Phases(angles, phases.scale, phases.error + phases.scale * np.abs(forward - backward).sum())

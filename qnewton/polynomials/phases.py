@@ -9,6 +9,8 @@ is p(cos t). Equivalently, p is the imaginary part of the top left entry in the 
 
 import contextlib
 import io
+from collections.abc import Iterator
+from contextvars import ContextVar
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -21,6 +23,8 @@ from qnewton.polynomials.nlft import symmetric_phases
 _TOLERANCE = 1e-9
 _PYQSP_MAX_DEGREE = 1000
 
+_chosen_solver = ContextVar("phase_solver", default="nlft")
+
 
 class Phases(NamedTuple):
     """`scale` times the polynomial of `angles` is within `error` of the series, on all of [-1, 1]."""
@@ -30,8 +34,19 @@ class Phases(NamedTuple):
     error: float
 
 
-def find_phases(series: np.ndarray, solver: str = "nlft") -> Phases:
+@contextlib.contextmanager
+def using_phase_solver(solver: str | None) -> Iterator[None]:
+    """Within the block, builders that name no solver use this one. None keeps the present choice."""
+    token = _chosen_solver.set(solver or _chosen_solver.get())
+    try:
+        yield
+    finally:
+        _chosen_solver.reset(token)
+
+
+def find_phases(series: np.ndarray, solver: str | None = None) -> Phases:
     """Phases for a non-zero series whose terms all have its degree's parity, checked against it."""
+    solver = _chosen_solver.get() if solver is None else solver
     if solver not in _SOLVERS:
         raise InputError(f"phase_solver must be one of {', '.join(_SOLVERS)}, not {solver!r}.")
     chebyshev.check_degree(len(series) - 1, "Use a polynomial of lower degree.")

@@ -46,7 +46,7 @@ def test_success_probability_is_that_of_the_gates(stage, kept, tmp_path):
 def test_breakdown_counts_calls_through_adjoints_and_controls():
     matrix = enc.dense([[1, 2], [-3, 4], [0, 5], [1, 1]])
     whole = enc.qsvt(matrix, [0] * 7 + [1]).controlled().controlled().controlled()
-    calls = {row["builder"]: row["calls"] for row in by_builder(whole._routine)}
+    calls = {row["builder"]: row["calls"] for row in by_builder(whole.routine)}
     assert (calls["qsvt"], calls["dense"]) == (1, 7)
 
 

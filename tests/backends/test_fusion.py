@@ -54,12 +54,12 @@ def test_any_hierarchy(seed):
 @pytest.mark.parametrize("shape", [(5, 3), (16, 16)])
 def test_wide_multiplexers_become_single_instructions(shape):
     matrix = enc.dense(random_array(0, *shape, complex_entries=True))
-    routine = (enc.qsvt(matrix, [0] * 9 + [1]) @ enc.state(random_array(1, shape[1])))._routine
+    routine = (enc.qsvt(matrix, [0] * 9 + [1]) @ enc.state(random_array(1, shape[1]))).routine
     assert "multiplexer" in assert_same_state(routine)
     switch = controlled(routine)
     assert "crz" in assert_same_state(Routine("top", switch.width, [gate("h", 0), call(switch)]))
 
 
 def test_on_enough_qubits_for_aer_to_use_threads():
-    routine = enc.qsvt(enc.chebyshev_grid(14, [0.1, 0.5, -0.3]), [0, 0, 0, 1])._routine
+    routine = enc.qsvt(enc.chebyshev_grid(14, [0.1, 0.5, -0.3]), [0, 0, 0, 1]).routine
     assert_same_state(Routine("top", 16, [*(gate("h", qubit) for qubit in range(14)), call(routine)]))

@@ -14,7 +14,7 @@ COHERENT = ROOT / "circuits" / "newton_coherent.toml"
 def test_calls_and_costs_are_those_of_the_parts():
     matrix, vector = enc.dense([[1, 2], [3, -4]]), enc.state([1, 2])
     whole = enc.qsvt(matrix, [0, 0, 0, 0, 0, 0.5]) @ vector
-    rows = BuilderTree("x", whole._routine).report(40).tables[0].rows
+    rows = BuilderTree("x", whole.routine).report(40).tables[0].rows
     figures = {row[-1].split()[-1]: (int(row[1]), int(row[3])) for row in rows}
     assert len(rows) == len(figures)  # an adjoint is no new part
     assert figures["product"] == (1, whole.circuit.count_ops()["cx"])
@@ -30,7 +30,7 @@ def test_five_nested_steps_stay_short(lines):
 
 def test_a_small_part_is_drawn_with_every_gate():
     encoding = enc.dense([[1, 2, 0], [3, -4, 1]]) @ enc.state([1, 2, 3])
-    counts, (_, drawing) = encoding.circuit.count_ops(), diagram("x", encoding._routine, None)
+    counts, (_, drawing) = encoding.circuit.count_ops(), diagram("x", encoding.routine, None)
     assert drawing.count("■") == counts["cx"] and drawing.count("Ry(") == counts["ry"]
 
 

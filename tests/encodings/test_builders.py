@@ -7,7 +7,7 @@ from support import assert_encodes, block, random_array
 
 from qnewton import InputError, LimitError
 from qnewton import encodings as enc
-from qnewton.encodings.matrices import dense_within
+from qnewton.encodings.dense import dense_within
 
 sizes, seeds = st.integers(1, 5), st.integers(0, 9999)
 densities = st.sampled_from([1.0, 0.5, 0.15])

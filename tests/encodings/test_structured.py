@@ -43,7 +43,7 @@ def test_the_periodic_laplacian_on_1024_points():
     assert laplacian.circuit.count_ops()["cx"] <= 81
     probe = np.exp(2j * np.pi * np.random.default_rng(0).random(64))
     small = enc.circulant(LAPLACIAN, 64)
-    image = Action().apply(small._routine, np.pad(probe, (0, 2**small.num_qubits - 64))[:, None])[:64, 0]
+    image = Action().apply(small.routine, np.pad(probe, (0, 2**small.num_qubits - 64))[:, None])[:64, 0]
     assert np.allclose(4 * image, 2 * probe - np.roll(probe, 1) - np.roll(probe, -1))
 
 

@@ -66,7 +66,7 @@ def test_spread(order, count):
 
 def test_counts_and_action_agree_with_the_unrolled_circuit():
     matrix = enc.dense(random_array(0, 3, 3)) + enc.diagonal(enc.state([1, 2j, 3]))
-    routine = controlled(enc.qsvt(matrix @ matrix, [0.1, 0.2, 0.3])._routine)
+    routine = controlled(enc.qsvt(matrix @ matrix, [0.1, 0.2, 0.3]).routine)
     circuit = to_circuit(routine)
     counts = circuit.count_ops()
     assert set(counts) <= {"x", "h", "ry", "rz", "cx"}

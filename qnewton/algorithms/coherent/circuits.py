@@ -110,7 +110,7 @@ class CoherentCircuits:
     def _in_units(self, scaling: Scaling) -> tuple[Route, BlockEncoding]:
         """The route for rows * F(centre + columns * u), and the point as u."""
         problem = self.problem
-        tools = Tools(partial(load_vector, problem), partial(diagonal_of, problem), problem.phase_solver)
+        tools = Tools(partial(load_vector, problem), partial(diagonal_of, problem))
         box, curves = problem.domain | self.chosen, problem.construction != "paper"
         lowering = Lowering(list(problem.start), self.centre, scaling.columns, box, curves)
         route = ROUTES[problem.construction](lowering.system(problem.equations, scaling.rows), tools)
@@ -130,7 +130,7 @@ class CoherentCircuits:
         else:
             route, x, scaling = self._best_scaled()
             first = Step(scaling.sigma_min, self.eps)
-        first = first._replace(residual=length(scaling.rows * self.values), radius=x._norm)
+        first = first._replace(residual=length(scaling.rows * self.values), radius=x.norm_bound)
         unit = float(scaling.columns.max())
         plan = schedule(route.form, first, problem.steps, unit, trust_sigma=bool(problem.sigma_min))
         return _Nest(route, scaling.columns, nest(route, x, plan.steps), plan)
@@ -157,7 +157,7 @@ class CoherentCircuits:
             return Step(least, self.eps, self.problem.damping)
         # With a damping of bend * |F|, no step can raise the residual. A share of that is usually enough.
         residual, largest = length(self.values), largest or 1.0
-        bend = self.route.form.growth(self.x._norm + residual / largest).bend
+        bend = self.route.form.growth(self.x.norm_bound + residual / largest).bend
         damping = self.caution * (bend * residual if bend < math.inf else largest**2)
         # Where J is nearly singular, a little more keeps the inverse's degree down.
         softest = largest**2 * max(self.caution / 100, _WORST_CONDITION**-2)

@@ -62,14 +62,13 @@ class Curve:
         self,
         argument: BlockEncoding,
         eps: float,
-        phase_solver: str,
         *,
         value: float = 0,
         slope: float = 0,
         turn: float = 0,
     ) -> BlockEncoding:
         """value * g(t) + (slope + turn * t) g'(t) for the real diagonal t, to eps times its peak."""
-        low, high = self._interval(argument._norm)
+        low, high = self._interval(argument.norm_bound)
         if (fit := _fit(self.function, (low, high))) is None:
             raise InputError(
                 f"a function in equation {self.equation} is undefined, too large, too wavy or not smooth on "
@@ -85,7 +84,7 @@ class Curve:
             return np.diag(np.nan_to_num(entries))
 
         if alpha := argument.alpha:
-            whole = self.function.degree() <= _WHOLE_DEGREE and argument._norm >= alpha
+            whole = self.function.degree() <= _WHOLE_DEGREE and argument.norm_bound >= alpha
             ends = max(low / alpha, -1), min(high / alpha, 1)
             eps = _FINEST / 10 if whole else max(eps, 10 * _FINEST)
             if (found := extend(lambda unit: target(alpha * unit), len(target), *ends, eps)) is None:
@@ -94,7 +93,7 @@ class Curve:
                     f"{MAX_EXTENSION_DEGREE}. Give a narrow [domain] round the start, loosen eps, or take "
                     "fewer steps."
                 )
-            built, error = qsvt(argument, found[0], phase_solver=phase_solver), error + found[1]
+            built, error = qsvt(argument, found[0]), error + found[1]
         else:
             built = float(target(0.0)) * identity(argument.shape[0])
         return replace(
@@ -102,7 +101,7 @@ class Curve:
             shape=argument.shape,
             error=built.error + error,
             _meaning=meaning,
-            _parts=(built,),
+            parts=(built,),
             _known_norm=chebyshev.peak(target.coef) + error,
         )
 

@@ -11,10 +11,10 @@ import numpy as np
 from qnewton.algorithms.coherent.forms import Batch, Factor, Form, Part
 from qnewton.algorithms.coherent.route import Route, Step, Tools, at_most, within
 from qnewton.encodings import BlockEncoding, contract, lcu, product, pseudo_inverse
-from qnewton.encodings.basic import zero
-from qnewton.encodings.damping import damped_inverse
-from qnewton.encodings.matrices import dense_within
+from qnewton.encodings.damped_inverse import damped_inverse
+from qnewton.encodings.dense import dense_within
 from qnewton.encodings.selection import OVERHEAD
+from qnewton.encodings.state import zero
 from qnewton.problems.monomials import Monomial
 
 _FIT_SHARE = 0.25  # of a step's error, for the fits inside J, and again for those in the right-hand side
@@ -34,18 +34,16 @@ class DirectRoute(Route):
         def builder(eps: float) -> _Builder:
             return builders.setdefault(eps, _Builder(x, self.tools, eps))
 
-        fits, solver, norm = _FIT_SHARE * step.eps, self.tools.phase_solver, step.radius + step.reach
+        fits, norm = _FIT_SHARE * step.eps, step.radius + step.reach
         jacobian = within(lambda eps: builder(eps).jacobian(self.form), fits, step.stiffness)
         if step.damping:
             values = within(lambda eps: builder(eps).value(self.form), fits, norm / step.gain)
-            least = min(step.sigma_min, jacobian._norm)
-            inverse = damped_inverse(jacobian, step.damping, step.eps, sigma_min=least, phase_solver=solver)
+            least = min(step.sigma_min, jacobian.norm_bound)
+            inverse = damped_inverse(jacobian, step.damping, step.eps, sigma_min=least)
             return x - inverse @ at_most(values, step.residual)
 
         rhs = within(lambda eps: builder(eps).intercept(self.form), fits, norm * step.sigma_min)
-        result = (
-            pseudo_inverse(jacobian, step.sigma_min, step.eps, invertible=True, phase_solver=solver) @ rhs
-        )
+        result = pseudo_inverse(jacobian, step.sigma_min, step.eps, invertible=True) @ rhs
         # Each error is also relative to the result, which is often far shorter than |rhs| / sigma_min.
         moved = (jacobian.error * norm + rhs.error) / (step.sigma_min - jacobian.error)
         relative = moved + step.eps * (norm + moved) + _PHASE_ERROR * result.alpha
@@ -57,7 +55,7 @@ class _Builder:
 
     def __init__(self, x: BlockEncoding, tools: Tools, eps: float) -> None:
         self._x, self._tools, self._eps = x, tools, eps
-        self._overhead = x._routine.cx + OVERHEAD
+        self._overhead = x.routine.cx + OVERHEAD
         self._slopes: dict[Form, dict[int, BlockEncoding]] = {}
         self._values: dict[Form, BlockEncoding] = {}
         self._diagonals: dict[BlockEncoding, BlockEncoding] = {}
@@ -136,7 +134,7 @@ class _Builder:
     def _curve(self, factor: Factor, **weights: float) -> BlockEncoding:
         assert factor.curve
         argument = self._diagonal(self.value(factor.inner))
-        return factor.curve.encode(argument, self._eps, self._tools.phase_solver, **weights)
+        return factor.curve.encode(argument, self._eps, **weights)
 
     def _diagonal(self, vector: BlockEncoding) -> BlockEncoding:
         if vector not in self._diagonals:

@@ -92,7 +92,7 @@ def nest(route: Route, start: BlockEncoding, steps: list[Step]) -> list[BlockEnc
     plans = [[start, route.step(start, steps[0])]]
     for before, step in pairwise(steps):
         longer, refusal = [], None
-        for *earlier, x in _continuations(plans, before.eps, route.tools.phase_solver):
+        for *earlier, x in _continuations(plans, before.eps):
             try:
                 longer.append([*earlier, x, route.step(x, step)])
             except LimitError as error:
@@ -103,14 +103,12 @@ def nest(route: Route, start: BlockEncoding, steps: list[Step]) -> list[BlockEnc
     return min(plans, key=lambda plan: _cost(plan[-1], 2))
 
 
-def _continuations(
-    plans: list[list[BlockEncoding]], eps: float, phase_solver: str
-) -> Iterator[list[BlockEncoding]]:
+def _continuations(plans: list[list[BlockEncoding]], eps: float) -> Iterator[list[BlockEncoding]]:
     # Amplifying costs about the factor that it gains, so only the least CX times alpha is worth it.
     *earlier, x = min(plans, key=lambda plan: _cost(plan[-1], 1))
-    factor = _FILL * x.alpha / ((x._norm + x.error) or math.inf)
+    factor = _FILL * x.alpha / ((x.norm_bound + x.error) or math.inf)
     if _LEAST_FACTOR <= factor < 1000:
-        plans = [*plans, [*earlier, amplify(x, factor, eps, phase_solver=phase_solver)]]
+        plans = [*plans, [*earlier, amplify(x, factor, eps)]]
     # What follows grows at least as alpha^2, so a plan with a larger alpha must be ahead on that measure.
     best = math.inf
     for plan in sorted(plans, key=lambda plan: plan[-1].alpha):
@@ -121,4 +119,4 @@ def _continuations(
 
 def _cost(x: BlockEncoding, power: int) -> float:
     """The logarithm of CX times alpha^power."""
-    return math.log(x._routine.cx + 1) + power * math.log(x.alpha or 1e-300)
+    return math.log(x.routine.cx + 1) + power * math.log(x.alpha or 1e-300)

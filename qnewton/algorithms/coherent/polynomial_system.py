@@ -19,6 +19,7 @@ from qnewton.algorithms.coherent.route import Route, Step, Tools, within
 from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arguments import check_accuracy, whole_number
 from qnewton.errors import InputError
+from qnewton.polynomials.phases import using_phase_solver
 from qnewton.problems.kinds.fields import as_bounds
 from qnewton.problems.kinds.system import parse_system
 from qnewton.problems.settings import SETTINGS
@@ -106,7 +107,7 @@ class PolynomialSystem:
         eps: float = 1e-3,
         *,
         max_step: float = math.inf,
-        phase_solver: str = "nlft",
+        phase_solver: str | None = None,
     ) -> BlockEncoding:
         """The next iterate, x - J(x)^-1 F(x), with no measurement: one step of the paper's Algorithm 1.
 
@@ -120,7 +121,8 @@ class PolynomialSystem:
                 "Use lm_step."
             )
         step = Step(_positive("sigma_min", sigma_min), eps, reach=_positive("max_step", max_step))
-        return self._route(x, eps, phase_solver).step(x, step)
+        with using_phase_solver(phase_solver):
+            return self._route(x, eps).step(x, step)
 
     def lm_step(
         self,
@@ -130,7 +132,7 @@ class PolynomialSystem:
         *,
         sigma_min: float = 0.0,
         max_step: float = math.inf,
-        phase_solver: str = "nlft",
+        phase_solver: str | None = None,
     ) -> BlockEncoding:
         """The next Levenberg-Marquardt iterate, x - (J^T J + damping)^-1 J^T F, for J of any shape and rank.
 
@@ -140,7 +142,8 @@ class PolynomialSystem:
         step = Step(
             least, eps, SETTINGS["damping"].check("damping", damping), _positive("max_step", max_step)
         )
-        return self._route(x, eps, phase_solver).step(x, step)
+        with using_phase_solver(phase_solver):
+            return self._route(x, eps).step(x, step)
 
     def diagonal_residual(
         self, x: BlockEncoding, eps: float = 1e-3, *, approach: str | None = None
@@ -161,9 +164,9 @@ class PolynomialSystem:
         """Every gradient on one diagonal: J(x) row by row, each padded with zeros to a power of two."""
         return self._paper(x, approach=approach).gradients(x, approach)
 
-    def _route(self, x: BlockEncoding, eps: float, phase_solver: str = "nlft") -> Route:
+    def _route(self, x: BlockEncoding, eps: float) -> Route:
         self._check(x, eps)
-        return ROUTES[self._construction](self._form, Tools(phase_solver=phase_solver))
+        return ROUTES[self._construction](self._form, Tools())
 
     def _paper(self, x: BlockEncoding, eps: float = 1e-3, approach: str | None = None) -> PaperRoute:
         self._check(x, eps)

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from qnewton.algorithms.coherent.forms import Form
 from qnewton.encodings import BlockEncoding, diagonal, state
-from qnewton.encodings.damping import damped_norm
+from qnewton.encodings.damped_inverse import damped_norm
 
 FINEST_EPS = 1e-12
 
@@ -21,7 +21,6 @@ class Tools(NamedTuple):
 
     load: Callable[[ArrayLike], BlockEncoding] = state
     diagonal: Callable[[BlockEncoding], BlockEncoding] = diagonal
-    phase_solver: str = "nlft"
 
 
 class Step(NamedTuple):
@@ -70,7 +69,7 @@ class Route(ABC):
         """The next iterate from an x that has an error of its own."""
         # The gates take a step from the x that they are really given. Bounding that step's own error, and
         # then how far the two exact steps can part, credits the method's self-correction.
-        miss, radius = x.error, min(step.radius, x._norm)
+        miss, radius = x.error, min(step.radius, x.norm_bound)
         value, slope, bend = self.form.growth(radius + miss)
         tilt, lift = (bend * miss, slope * miss) if miss else (0.0, 0.0)
         residual = min(step.residual, math.sqrt(self.form.shape[0]) * value)
@@ -81,13 +80,13 @@ class Route(ABC):
         given = given._replace(reach=min(exact.reach + miss + parting, given.gain * given.residual))
 
         built = self.update(x._as_built(), given)
-        norm = min(radius + exact.reach, built._norm + parting)
+        norm = min(radius + exact.reach, built.norm_bound + parting)
         error = min(built.error + parting, built.alpha + norm)
         return replace(
             built,
             error=error,
             _meaning=lambda: self._next(x.matrix[:, 0], step.damping)[:, np.newaxis],
-            _parts=(x, built),
+            parts=(x, built),
             _known_norm=norm,
         )
 

@@ -15,7 +15,7 @@ from qnewton.algorithms.readout import whole_shots
 from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arguments import check_square, check_vector
 from qnewton.encodings.arrays import padded
-from qnewton.encodings.products import wires_of
+from qnewton.encodings.product import wires_of
 from qnewton.errors import InputError
 from qnewton.gates.control import call_when
 from qnewton.gates.routine import Op, Routine, call, gate
@@ -50,7 +50,7 @@ def overlap(
         ops = [
             op
             for side, vector in enumerate((first, second))
-            for op in call_when(vector._routine, wires_of(vector, system + 1), {system: side})
+            for op in call_when(vector.routine, wires_of(vector, system + 1), {system: side})
         ]
         return [_experiment(name, first, second, ops, imaginary, _planner(accuracy, confidence, shots))]
 
@@ -76,8 +76,8 @@ def expectation(
         check_vector(start, "an expectation")
         image, system = matrix @ start, len(start.system_qubits)
         ops = [
-            call(start._routine, wires_of(start, system + 1)),
-            *call_when(matrix._routine, wires_of(matrix, start._routine.width + 1), {system: 1}),
+            call(start.routine, wires_of(start, system + 1)),
+            *call_when(matrix.routine, wires_of(matrix, start.routine.width + 1), {system: 1}),
         ]
         return [_experiment(name, start, image, ops, imaginary, _planner(accuracy, confidence, shots))]
 
@@ -119,11 +119,11 @@ def _experiment(
         return (stages[0].block() + sign * (-1j if imaginary else 1) * stages[1].block()) / 2
 
     drift = sum(each.error / (each.alpha or 1) for each in (first, second)) / 2
-    kept = sum((each._norm / each.alpha) ** 2 if each.alpha else 1 for each in (first, second)) / 2
+    kept = sum((each.norm_bound / each.alpha) ** 2 if each.alpha else 1 for each in (first, second)) / 2
     notes = {
         "system": system,
         "scale": first.alpha * second.alpha,
-        "error": first.error * (second._norm + second.error) + first._norm * second.error,
+        "error": first.error * (second.norm_bound + second.error) + first.norm_bound * second.error,
     }
     return Experiment(
         name,

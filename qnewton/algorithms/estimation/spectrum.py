@@ -52,7 +52,6 @@ class _PowerMethod:
     weight: float | None
     shots: int | None
     max_queries: int
-    phase_solver: str
     complement: bool = False
 
     def round(self, exponent: int, bound: float) -> list[Experiment]:
@@ -61,7 +60,7 @@ class _PowerMethod:
             raise InputError("the power method needs a non-zero alpha. Give a zero matrix one with scale.")
         weight = self.weight or 1 / matrix.shape[1]
         if not self.complement:
-            bound = min(bound, max((matrix._norm + matrix.error) / matrix.alpha, 1e-3))
+            bound = min(bound, max((matrix.norm_bound + matrix.error) / matrix.alpha, 1e-3))
         tolerance = 0.01 * math.sqrt(weight)
         experiments = []
         for power in (exponent // 2, exponent):
@@ -69,7 +68,7 @@ class _PowerMethod:
             if self.complement:
                 series[2::4] *= -1  # T_2j(sqrt(1 - x^2)) = (-1)^j T_2j(x)
             # The bounds are for the block as it really is, and its error is added once, at the end.
-            powered = qsvt(replace(matrix, error=0.0), series, phase_solver=self.phase_solver)
+            powered = qsvt(replace(matrix, error=0.0), series)
             vector = _on_entangled_pair(powered) if self.start is None else powered @ self._start()
             notes = {"alpha": matrix.alpha, "error": matrix.error, "bound": bound, "weight": weight}
             notes |= {"scale": vector.alpha, "slack": tolerance + vector.error}
@@ -117,7 +116,6 @@ def largest_eigenvalue(
     overlap: float | None = None,
     shots: int | None = None,
     max_queries: int = MAX_QUERIES,
-    phase_solver: str = "nlft",
     name: str = "power",
 ) -> Estimator:
     """The largest eigenvalue of a positive semidefinite matrix, or the largest singular value of any other.
@@ -132,7 +130,7 @@ def largest_eigenvalue(
             "on the start's squared overlap with the top eigenvector."
         )
     begin = None if start is None else lazily(start)
-    method = _PowerMethod(name, lazily(operator), begin, overlap, shots, max_queries, phase_solver)
+    method = _PowerMethod(name, lazily(operator), begin, overlap, shots, max_queries)
     found, notes = yield from method.run(
         lambda _, notes: max(accuracy - notes["error"], accuracy / 10) / notes["alpha"], confidence
     )
@@ -146,7 +144,6 @@ def condition_number(
     *,
     shots: int | None = None,
     max_queries: int = MAX_QUERIES,
-    phase_solver: str = "nlft",
     name: str = "power",
 ) -> Estimator:
     """The largest singular value over the smallest, to a relative `accuracy`.
@@ -159,7 +156,7 @@ def condition_number(
         return source() if source().shape[0] >= source().shape[1] else source().adjoint()
 
     share, each = accuracy / (2 + 4 * accuracy), (1 + confidence) / 2
-    method = _PowerMethod(name, tall, None, None, shots, max_queries, phase_solver)
+    method = _PowerMethod(name, tall, None, None, shots, max_queries)
     top, notes = yield from method.run(lambda bound, _: share * bound, each)
     rest, _ = yield from replace(method, complement=True).run(
         lambda bound, _: share * (1 - bound**2) / bound, each
@@ -196,12 +193,12 @@ def _on_entangled_pair(matrix: BlockEncoding) -> BlockEncoding:
     size = matrix.shape[0]
     copy = bits(size)
     ops = [
-        call(state(np.ones(size))._routine),
+        call(state(np.ones(size)).routine),
         *(gate("cx", bit, copy + bit) for bit in range(copy)),
-        call(matrix._routine, range(copy, copy + matrix._routine.width)),
+        call(matrix.routine, range(copy, copy + matrix.routine.width)),
     ]
     return BlockEncoding(
-        Routine("power_method", copy + matrix._routine.width, ops),
+        Routine("power_method", copy + matrix.routine.width, ops),
         (size << copy, 1),
         matrix.alpha,
         matrix.error,

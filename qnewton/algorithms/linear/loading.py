@@ -51,4 +51,4 @@ def _cheapest(matrix: np.ndarray) -> BlockEncoding:
 
 def _cost(route: BlockEncoding) -> float:
     """The queries of an inverse grow as alpha, and each brings a few CX besides its own."""
-    return (route._routine.cx + OVERHEAD) * route.alpha
+    return (route.routine.cx + OVERHEAD) * route.alpha

@@ -15,7 +15,7 @@ from qnewton.algorithms.readout import whole_shots
 from qnewton.algorithms.toolkit import load_vector
 from qnewton.encodings import BlockEncoding, pseudo_inverse, qsvt
 from qnewton.encodings.arrays import length
-from qnewton.encodings.damping import damped_inverse, damped_norm
+from qnewton.encodings.damped_inverse import damped_inverse, damped_norm
 from qnewton.errors import InputError
 from qnewton.polynomials.chebyshev import parity_part
 from qnewton.polynomials.damping import damped_polynomial
@@ -97,14 +97,12 @@ class LinearSolve:
         return self.matrix.apply(x) if isinstance(self.matrix, Operator) else self.matrix @ x
 
     def inverse(self, eps: float) -> BlockEncoding:
-        sigma_min, solver = self.scaling.sigma_min, self.problem.phase_solver
+        sigma_min = self.scaling.sigma_min
         if eps not in self._inverses:
             self._inverses[eps] = (
-                damped_inverse(self.encoding, self.damping, eps, sigma_min=sigma_min, phase_solver=solver)
+                damped_inverse(self.encoding, self.damping, eps, sigma_min=sigma_min)
                 if self.damping
-                else pseudo_inverse(
-                    self.encoding, sigma_min, eps, invertible=self.invertible, phase_solver=solver
-                )
+                else pseudo_inverse(self.encoding, sigma_min, eps, invertible=self.invertible)
             )
         return self._inverses[eps]
 
@@ -160,7 +158,7 @@ class LinearSolve:
         alpha = self.encoding.alpha
         odd, _ = damped_polynomial(self.damping / alpha**2, self.scaling.sigma_min / alpha, eps)
         even = parity_part(chebdiv(odd, [0, 1])[0], 0)  # 1 / (s^2 + damping)
-        return qsvt(self.encoding, even, phase_solver=self.problem.phase_solver) / alpha**2
+        return qsvt(self.encoding, even) / alpha**2
 
 
 def solution_of(problem: IterativeProblem, matrix: np.ndarray | Operator, rhs: np.ndarray) -> Stage:

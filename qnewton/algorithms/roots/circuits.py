@@ -72,7 +72,7 @@ class RootCircuits:
         [sites] = self.sites
         function, margin = sites.function, self._margin(sites)
         series = sign_polynomial(self._filter_degree)
-        filtered = qsvt(function, series, phase_solver=self.problem.phase_solver)
+        filtered = qsvt(function, series)
         response = series / filtered.alpha
         precision = float(chebval(2 * margin, response) - chebval(1.8 * margin, response))
         fit_error = chebyshev.sensitivity(series, self.fit.error / function.alpha)
@@ -147,7 +147,7 @@ class RootCircuits:
         if series.ndim > 1 or len(series) == 1:
             return 0
         [sites] = self.sites
-        cost = max(sites.function._routine.cx, 1) << max(sites.function.num_qubits - 10, 0)
+        cost = max(sites.function.routine.cx, 1) << max(sites.function.num_qubits - 10, 0)
         degree = min(int(1 / self._margin(sites)), _FILTER_CX // cost, 1000)
         return degree if degree >= _LEAST_FILTER else 0
 

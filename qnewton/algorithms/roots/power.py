@@ -61,7 +61,6 @@ class _PowerSurvey(Survey):
             start=self._start,
             overlap=2.0**-self._circuits.index_qubits,
             shots=problem.shots,
-            phase_solver=problem.phase_solver,
             name="min" if sign > 0 else "max",
         )
         value, high, low = (1 - 2 * each for each in (yield from self._watched(estimator, sign)))

@@ -41,16 +41,16 @@ class Sites(NamedTuple):
 
 def diagonal_on(problem: RootProblem, series: np.ndarray, qubits: int) -> BlockEncoding:
     if series.ndim > 1:
-        return product_grid(problem.grid, qubits, series, problem.phase_solver)
+        return product_grid(problem.grid, qubits, series)
     build = chebyshev_grid if problem.grid == "chebyshev" else uniform_grid
-    return build(qubits, series, phase_solver=problem.phase_solver)
+    return build(qubits, series)
 
 
 def diagonal_at(problem: RootProblem, series: np.ndarray, units: np.ndarray) -> BlockEncoding:
     def load(vector: np.ndarray) -> BlockEncoding:
         return diagonal_of(problem, load_vector(problem, vector))
 
-    return on_points(units, series, load, problem.phase_solver)
+    return on_points(units, series, load)
 
 
 def measurable(encoding: BlockEncoding) -> BlockEncoding:

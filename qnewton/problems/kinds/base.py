@@ -10,6 +10,7 @@ from typing import Any, ClassVar
 class Problem(ABC):
     """`source` holds the keys as plain data, from which `make_problem` makes the same problem again.
 
+    `warnings` holds doubts about how the input was read, which every result repeats.
     `noisy` is no key: it is set for a backend with gate errors, where defaults favour shallow circuits.
     """
 
@@ -18,6 +19,7 @@ class Problem(ABC):
     optional: ClassVar[tuple[str, ...]] = ()
 
     source: dict[str, Any]
+    warnings: tuple[str, ...] = ()
     noisy: bool = False
     shots: int | None = None
     seed: int | None = None

@@ -13,7 +13,7 @@ from qnewton.algorithms.coherent.paper.sums import by_overlap, by_square_root, f
 from qnewton.algorithms.coherent.route import Tools, at_most
 from qnewton.encodings import BlockEncoding, dense, identity, lcu, product, projector, tensor
 from qnewton.encodings.arrays import bits
-from qnewton.encodings.basic import zero
+from qnewton.encodings.state import zero
 
 APPROACHES = ("first", "second")
 
@@ -64,7 +64,7 @@ class Diagonals:
         self, powers: dict[int, np.ndarray], constants: np.ndarray, others: list[BlockEncoding], eps: float
     ) -> BlockEncoding:
         """The diagonal of constants + the sum of powers[p] @ x^p, plus the other diagonals."""
-        terms, largest = [], np.abs(constants) + sum(other._norm for other in others)
+        terms, largest = [], np.abs(constants) + sum(other.norm_bound for other in others)
         for degree, matrix in powers.items():
             y = product(*[self._diagonal_x] * degree)
             if not y.alpha or not matrix.any():
@@ -74,7 +74,7 @@ class Diagonals:
             else:
                 term, shifts = by_square_root(matrix, y, self.tools, eps)
             terms.append(term)
-            constants, largest = constants - shifts, largest + np.abs(matrix).sum(axis=1) * y._norm
+            constants, largest = constants - shifts, largest + np.abs(matrix).sum(axis=1) * y.norm_bound
         return at_most(lcu([self._known(constants), *terms, *others]), float(largest.max()))
 
     def _linear(self, matrix: np.ndarray, offsets: np.ndarray) -> BlockEncoding:
@@ -87,4 +87,4 @@ class Diagonals:
 
 def _direct_sum(blocks: list[BlockEncoding]) -> BlockEncoding:
     whole = lcu([tensor(projector(j, len(blocks)), block) for j, block in enumerate(blocks)])
-    return at_most(whole, max(block._norm for block in blocks))
+    return at_most(whole, max(block.norm_bound for block in blocks))

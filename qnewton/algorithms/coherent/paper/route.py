@@ -35,9 +35,7 @@ class PaperRoute(Route):
         """diag grad f_index."""
         whole = Diagonals(x, self.tools, "first").gradients(self.equations.row(index))
         size = self.form.shape[1]
-        return replace(
-            whole, shape=(size, size), _meaning=lambda: whole.matrix[:size, :size], _parts=(whole,)
-        )
+        return replace(whole, shape=(size, size), _meaning=lambda: whole.matrix[:size, :size], parts=(whole,))
 
     def residual(self, x: BlockEncoding, eps: float) -> BlockEncoding:
         return self.diagonal_residual(x, eps) @ self.tools.load(np.ones(self.form.shape[0]))
@@ -48,23 +46,23 @@ class PaperRoute(Route):
         column, row = range(bits(columns)), range(bits(columns), bits(columns) + bits(rows))
         ops = [
             call(uniform(len(row)), row),
-            call(gradients._routine),
+            call(gradients.routine),
             call(uniform(len(column))),
             *gather(row),
         ]
         factor = math.sqrt(1 << row.stop)
         return BlockEncoding(
-            Routine("jacobian", gradients._routine.width, ops),
+            Routine("jacobian", gradients.routine.width, ops),
             (rows, columns),
             factor * gradients.alpha,
             factor * gradients.error,
             lambda: np.diag(gradients.matrix).reshape(rows, -1)[:, :columns],
             (gradients,),
-            self.form.growth(x._norm).slope,
+            self.form.growth(x.norm_bound).slope,
         )
 
     def update(self, x: BlockEncoding, step: Step) -> BlockEncoding:
-        eps, solver = max(step.eps / 3, FINEST_EPS), self.tools.phase_solver  # for each of three polynomials
+        eps = max(step.eps / 3, FINEST_EPS)  # for each of three polynomials
         norm = step.radius + step.reach
         jacobian = self.jacobian(x, eps)
         values = within(lambda fits: self.residual(x, fits), eps, norm / step.gain)
@@ -74,12 +72,12 @@ class PaperRoute(Route):
             matrix = jacobian.adjoint() @ jacobian + step.damping * identity(columns)
             rhs = jacobian.adjoint() @ rhs
             least = step.stiffness**2 if rows >= columns else step.damping
-        delta = pseudo_inverse(matrix, least, eps, invertible=True, phase_solver=solver) @ rhs
+        delta = pseudo_inverse(matrix, least, eps, invertible=True) @ rhs
 
         def amplified(vector: BlockEncoding) -> BlockEncoding:
             # The paper's unit of length is the one in which every iterate lies within 1/2.
             unit = 2 * (norm + vector.error)
-            return amplify(vector, max(vector.alpha / (unit or math.inf), 1), eps, phase_solver=solver)
+            return amplify(vector, max(vector.alpha / (unit or math.inf), 1), eps)
 
         return amplified(at_most(x - amplified(at_most(delta, step.reach)), norm))
 
@@ -87,4 +85,4 @@ class PaperRoute(Route):
         self, build: Callable[[Diagonals], BlockEncoding], x: BlockEncoding, approach: str | None
     ) -> BlockEncoding:
         built = [build(Diagonals(x, self.tools, each)) for each in APPROACHES if approach in (each, None)]
-        return min(built, key=lambda each: (each._routine.cx + OVERHEAD) * each.alpha)
+        return min(built, key=lambda each: (each.routine.cx + OVERHEAD) * each.alpha)

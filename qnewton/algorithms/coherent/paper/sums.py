@@ -25,11 +25,11 @@ def by_overlap(matrix: np.ndarray, y: BlockEncoding, tools: Tools) -> Shifted:
     row = matrix[0]
     roots = np.sqrt(np.abs(row))
     left, right = tools.load(roots), y @ tools.load(np.sign(row) * roots)
-    width = 1 + max(left._routine.width, right._routine.width)
+    width = 1 + max(left.routine.width, right.routine.width)
     ops = [
         gate("h", 0),
-        *call_when(left._routine, range(1, 1 + left._routine.width), {0: 0}),
-        *call_when(right._routine, range(1, 1 + right._routine.width), {0: 1}),
+        *call_when(left.routine, range(1, 1 + left.routine.width), {0: 0}),
+        *call_when(right.routine, range(1, 1 + right.routine.width), {0: 1}),
         gate("h", 0),
     ]
     # What y leaves under its flags is traced out with the rest, so here no qubit is a flag.
@@ -42,7 +42,7 @@ def by_overlap(matrix: np.ndarray, y: BlockEncoding, tools: Tools) -> Shifted:
         alpha=2 * shift,
         error=left.alpha * right.error + left.error * right.alpha + 1e-14 * shift,
         _meaning=lambda: shift + (matrix @ np.diag(y.matrix).real)[np.newaxis],
-        _parts=(left, right),
+        parts=(left, right),
         _known_norm=math.inf,
     )
     return corner, np.array([shift])
@@ -55,7 +55,7 @@ def by_square_root(matrix: np.ndarray, y: BlockEncoding, tools: Tools, eps: floa
     signed = _signs(table.ravel()) @ tensor(filled(y), identity(rows))
     level = 2 * y.alpha  # which keeps the operator well clear of zero
     positive = lcu([identity(table.size), signed], [level, 1])
-    root = power(positive, 0.5, y.alpha - min(y.error, y.alpha / 2), eps, phase_solver=tools.phase_solver)
+    root = power(positive, 0.5, y.alpha - min(y.error, y.alpha / 2), eps)
     amplitudes = root @ tools.load(np.sqrt(np.abs(table)).ravel())
     density = density_matrix(_with_copy(amplitudes, rows), rows)
     count = len(matrix)
@@ -78,9 +78,9 @@ def _signs(values: np.ndarray) -> BlockEncoding:
 def _with_copy(vector: BlockEncoding, size: int) -> BlockEncoding:
     """The vector with its low index, of this size, copied on top. Tracing that out leaves a diagonal."""
     system, extra, entries = len(vector.system_qubits), bits(size), vector.shape[0]
-    width = vector._routine.width + extra
+    width = vector.routine.width + extra
     ops = [
-        call(vector._routine, [*range(system), *range(system + extra, width)]),
+        call(vector.routine, [*range(system), *range(system + extra, width)]),
         *(gate("cx", bit, system + bit) for bit in range(extra)),
     ]
 
@@ -89,4 +89,4 @@ def _with_copy(vector: BlockEncoding, size: int) -> BlockEncoding:
         return (matches * vector.matrix[:, 0]).reshape(-1, 1)
 
     routine = Routine("copy", width, ops)
-    return replace(vector, _routine=routine, shape=(size * entries, 1), _meaning=meaning, _parts=(vector,))
+    return replace(vector, routine=routine, shape=(size * entries, 1), _meaning=meaning, parts=(vector,))

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from qnewton.encodings.arrays import bits, length, numeric, padded
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.selection import OVERHEAD
+from qnewton.encodings.state import zero
 from qnewton.errors import LimitError
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.preparation import least_cx, prepare

@@ -60,9 +60,9 @@ def scale(encoding: BlockEncoding, factor: complex = 1.0, *, alpha: float | None
     check_encodings("scale", encoding)
     if not cmath.isfinite(factor):
         raise InputError(f"the factor must be finite, not {factor}.")
-    size, width = abs(factor), encoding._routine.width
+    size, width = abs(factor), encoding.routine.width
     least = size * encoding.alpha
-    ops = [call(encoding._routine)]
+    ops = [call(encoding.routine)]
     if alpha is None or alpha == least:
         alpha = least
     elif least < alpha < math.inf:
@@ -77,5 +77,5 @@ def scale(encoding: BlockEncoding, factor: complex = 1.0, *, alpha: float | None
         size * encoding.error + 1e-15 * alpha,
         lambda: factor * encoding.matrix,
         (encoding,),
-        size * encoding._norm,
+        size * encoding.norm_bound,
     )

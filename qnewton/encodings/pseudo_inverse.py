@@ -6,7 +6,7 @@ import numpy as np
 
 from qnewton.encodings.arguments import check_accuracy, check_encodings
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.transform import transform
+from qnewton.encodings.qsvt import transform
 from qnewton.errors import InputError
 from qnewton.polynomials.filters import inverse_polynomial
 
@@ -17,7 +17,7 @@ def pseudo_inverse(
     eps: float = 1e-3,
     *,
     invertible: bool = False,
-    phase_solver: str = "nlft",
+    phase_solver: str | None = None,
 ) -> BlockEncoding:
     """The Moore-Penrose inverse, with relative error eps on each singular value, by QSVT on the adjoint.
 
@@ -28,10 +28,10 @@ def pseudo_inverse(
     check_encodings("pseudo_inverse", encoding)
     check_accuracy(eps)
     shift = encoding.error
-    if not shift < sigma_min <= encoding._norm * (1 + 1e-12):
+    if not shift < sigma_min <= encoding.norm_bound * (1 + 1e-12):
         raise InputError(
             f"sigma_min must exceed the encoding's error, {shift:.3g}, and cannot exceed the matrix's norm, "
-            f"at most {encoding._norm:.6g}; it is {sigma_min:.6g}."
+            f"at most {encoding.norm_bound:.6g}; it is {sigma_min:.6g}."
         )
     floor = sigma_min - shift  # for the block as it really is
     series, relative = inverse_polynomial(floor / encoding.alpha, eps)

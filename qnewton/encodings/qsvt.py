@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from qnewton.encodings.arguments import check_encodings
 from qnewton.encodings.arrays import bits, numeric
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding
+from qnewton.encodings.state import zero
 from qnewton.errors import InputError
 from qnewton.gates.control import controlled
 from qnewton.gates.logic import mark_nonzero
@@ -22,7 +22,10 @@ from qnewton.polynomials.phases import find_phases
 
 
 def qsvt(
-    encoding: BlockEncoding, polynomial: ArrayLike | Chebyshev | Polynomial, *, phase_solver: str = "nlft"
+    encoding: BlockEncoding,
+    polynomial: ArrayLike | Chebyshev | Polynomial,
+    *,
+    phase_solver: str | None = None,
 ) -> BlockEncoding:
     """A real polynomial of the encoded matrix, from as many queries as its degree.
 
@@ -66,7 +69,9 @@ def real_series(coefficients: ArrayLike) -> np.ndarray:
     return series
 
 
-def transform(encoding: BlockEncoding, series: np.ndarray, phase_solver: str) -> tuple[Routine, float, float]:
+def transform(
+    encoding: BlockEncoding, series: np.ndarray, phase_solver: str | None = None
+) -> tuple[Routine, float, float]:
     """The QSVT routine for a non-zero series, its alpha, and its error on the block as it really is."""
     parts = sorted(filter(len, (chebyshev.parity_part(series, parity) for parity in (0, 1))), key=len)
     sequences = [find_phases(part, phase_solver) for part in parts]
@@ -74,7 +79,7 @@ def transform(encoding: BlockEncoding, series: np.ndarray, phase_solver: str) ->
     degree, mixed = len(parts[-1]) - 1, len(parts) == 2
 
     # `real` runs the sequence and its conjugate in superposition. `parity` picks the part, if there are two.
-    real, parity = encoding._routine.width, encoding._routine.width + 1
+    real, parity = encoding.routine.width, encoding.routine.width + 1
     width = parity + mixed
     angles = np.zeros((max(degree, 1), len(parts)))
     for column, sequence in enumerate(sequences):
@@ -92,7 +97,7 @@ def transform(encoding: BlockEncoding, series: np.ndarray, phase_solver: str) ->
             gate("ry", parity, angle=2 * math.acos(math.sqrt(sequences[0].scale / alpha)), frame=True)
         )
     parts_of = whole_query if mixed or not degree else split_query
-    before, query, after, flags = parts_of(encoding._routine, *map(bits, encoding.shape))
+    before, query, after, flags = parts_of(encoding.routine, *map(bits, encoding.shape))
     if degree % 2 == 0:
         before = [op._replace(frame=True) for op in before]
         after = undo(before)

@@ -42,10 +42,10 @@ def multiplied(
         routine,
         shape,
         left.alpha * right.alpha,
-        left._norm * right.error + left.error * (right._norm + right.error),
+        left.norm_bound * right.error + left.error * (right.norm_bound + right.error),
         lambda: multiply(left.matrix, right.matrix),
         (left, right),
-        left._norm * right._norm,
+        left.norm_bound * right.norm_bound,
     )
 
 
@@ -60,7 +60,7 @@ def require_zero(qubits: Sequence[int], flag: int) -> list[Op]:
 
 
 def _chain(left: BlockEncoding, right: BlockEncoding) -> Routine:
-    first, second = right._routine, left._routine
+    first, second = right.routine, left.routine
     outputs, inner, inputs = bits(left.shape[0]), bits(left.shape[1]), bits(right.shape[1])
     shared = range(inner, min(first.width, second.width))
     if len(shared) <= 1 and min(inputs, outputs) <= inner:

@@ -4,10 +4,10 @@ import numpy as np
 
 from qnewton.encodings.arguments import check_vector, whole_number
 from qnewton.encodings.arrays import bits
-from qnewton.encodings.basic import identity
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.kronecker import open_gaps
-from qnewton.encodings.products import require_zero
+from qnewton.encodings.product import require_zero
+from qnewton.encodings.state import identity
+from qnewton.encodings.tensor import open_gaps
 from qnewton.errors import InputError
 from qnewton.gates.routine import Routine, call, gate, set_bits, undo
 
@@ -42,7 +42,7 @@ def density_matrix(vector: BlockEncoding, size: int) -> BlockEncoding:
     # The copy's two indices may need one more qubit when each has a register of its own.
     flags = range(2 * system + bits(traced), 2 * system + bits(traced) + len(vector.flag_qubits))
     load = [
-        call(vector._routine, [*range(system, system + index), *flags], frame=True),
+        call(vector.routine, [*range(system, system + index), *flags], frame=True),
         call(
             Routine("split", flags.start - system, open_gaps(traced, size)),
             range(system, flags.start),
@@ -60,5 +60,5 @@ def density_matrix(vector: BlockEncoding, size: int) -> BlockEncoding:
         return table.T @ table.conj()
 
     alpha = vector.alpha**2
-    error = vector.error * (2 * vector._norm + vector.error) + rounding(routine, alpha)
-    return BlockEncoding(routine, (size, size), alpha, error, meaning, (vector,), vector._norm**2)
+    error = vector.error * (2 * vector.norm_bound + vector.error) + rounding(routine, alpha)
+    return BlockEncoding(routine, (size, size), alpha, error, meaning, (vector,), vector.norm_bound**2)

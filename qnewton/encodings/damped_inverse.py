@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from qnewton.encodings.arguments import check_accuracy, check_encodings
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.transform import transform
+from qnewton.encodings.qsvt import transform
+from qnewton.encodings.state import zero
 from qnewton.errors import InputError
 from qnewton.polynomials.damping import damped_polynomial
 
@@ -18,7 +18,7 @@ def damped_inverse(
     eps: float = 1e-3,
     *,
     sigma_min: float = 0.0,
-    phase_solver: str = "nlft",
+    phase_solver: str | None = None,
 ) -> BlockEncoding:
     """(A* A + damping)^-1 A* for any shape and rank, by one QSVT that takes each s to s / (s^2 + damping).
 
@@ -30,9 +30,9 @@ def damped_inverse(
     check_accuracy(eps)
     if not 0 < damping < math.inf:
         raise InputError(f"damping must be a positive number, not {damping}. For none, use pseudo_inverse.")
-    if not 0 <= sigma_min <= encoding._norm * (1 + 1e-12):
+    if not 0 <= sigma_min <= encoding.norm_bound * (1 + 1e-12):
         raise InputError(
-            f"sigma_min must lie between 0 and the matrix's norm, at most {encoding._norm:.6g}; "
+            f"sigma_min must lie between 0 and the matrix's norm, at most {encoding.norm_bound:.6g}; "
             f"it is {sigma_min:.6g}."
         )
     adjoint, alpha = encoding.adjoint(), encoding.alpha

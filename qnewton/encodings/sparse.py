@@ -13,9 +13,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from qnewton.encodings.arrays import bits, numeric
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.selection import Route, cheapest, fill_slots, load_values, weighted
+from qnewton.encodings.state import zero
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.arithmetic import shift
 from qnewton.gates.network import permute

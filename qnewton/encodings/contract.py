@@ -7,11 +7,11 @@ from numpy.typing import ArrayLike
 
 from qnewton.encodings.arguments import check_encodings
 from qnewton.encodings.arrays import numeric, padded
-from qnewton.encodings.basic import identity
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.kronecker import tensor
-from qnewton.encodings.matrices import dense_within
+from qnewton.encodings.dense import dense_within
 from qnewton.encodings.selection import OVERHEAD
+from qnewton.encodings.state import identity
+from qnewton.encodings.tensor import tensor
 from qnewton.errors import InputError
 
 
@@ -24,11 +24,11 @@ def contract(matrices: ArrayLike, vector: BlockEncoding) -> BlockEncoding:
         raise InputError(f"{count} matrices need a vector of {count} entries, not shape {vector.shape}.")
     # Padding the columns first spares the tensor product its permutation.
     side_by_side = np.hstack(list(padded(stack)[:count, :rows]))
-    loaded = dense_within(side_by_side, vector._routine.cx + OVERHEAD)
+    loaded = dense_within(side_by_side, vector.routine.cx + OVERHEAD)
     whole = loaded @ tensor(vector, identity(side_by_side.shape[1] // count))
     return replace(
         whole,
         shape=(rows, columns),
         _meaning=lambda: np.tensordot(vector.matrix[:, 0], stack, 1),
-        _parts=(whole,),
+        parts=(whole,),
     )

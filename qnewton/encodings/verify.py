@@ -24,14 +24,14 @@ def verify(encoding: BlockEncoding) -> float:
     if fault is None:
         return distance
     path = [encoding]
-    while wrong := next(((p, found) for p in path[-1]._parts if (found := _examine(p, action)[1])), None):
+    while wrong := next(((p, found) for p in path[-1].parts if (found := _examine(p, action)[1])), None):
         path.append(wrong[0])
         fault = wrong[1]
-    raise VerificationError(f"{' > '.join(part._routine.name for part in path)}: {path[-1]!r} {fault}.")
+    raise VerificationError(f"{' > '.join(part.routine.name for part in path)}: {path[-1]!r} {fault}.")
 
 
 def _examine(encoding: BlockEncoding, action: Action) -> tuple[float, str | None]:
-    routine, (rows, columns) = encoding._routine, encoding.shape
+    routine, (rows, columns) = encoding.routine, encoding.shape
     if routine.qubits + bits(columns) > _MAX_AMPLITUDE_BITS:
         raise LimitError(
             f"verifying {columns} columns on {routine.qubits} qubits takes over 2^{_MAX_AMPLITUDE_BITS} "

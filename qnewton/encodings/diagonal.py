@@ -21,19 +21,19 @@ def diagonal(vector: BlockEncoding, *, method: str = "auto", real: bool | None =
     check_choice(method, "method", ("auto", "rattew"))
     size = vector.shape[0]
     result = replace(
-        vector, shape=(size, size), _meaning=lambda: np.diag(vector.matrix[:, 0]), _parts=(vector,)
+        vector, shape=(size, size), _meaning=lambda: np.diag(vector.matrix[:, 0]), parts=(vector,)
     )
     if method == "auto":
-        return replace(result, _routine=_by_one_query(vector))
+        return replace(result, routine=_by_one_query(vector))
     if real is None:
-        real = bool(np.abs(vector.matrix.imag).max() <= rounding(vector._routine, vector.alpha))
+        real = bool(np.abs(vector.matrix.imag).max() <= rounding(vector.routine, vector.alpha))
     routine, alpha = _by_interference(vector, real), vector.alpha * (1 if real else 2)
     return replace(
         result,
-        _routine=routine,
+        routine=routine,
         alpha=alpha,
         error=vector.error + rounding(routine, alpha),
-        _known_norm=vector._norm,
+        _known_norm=vector.norm_bound,
     )
 
 
@@ -43,9 +43,9 @@ def _by_one_query(vector: BlockEncoding) -> Routine:
     They return to zero only in the branch that holds that index, whose amplitude is v's entry.
     """
     system = len(vector.system_qubits)
-    width = system + vector._routine.width
+    width = system + vector.routine.width
     ops = [
-        call(vector._routine, range(system, width)),
+        call(vector.routine, range(system, width)),
         *(gate("cx", bit, system + bit) for bit in range(system)),
     ]
     return Routine("diagonal", width, ops)
@@ -58,12 +58,12 @@ def _by_interference(vector: BlockEncoding, real: bool) -> Routine:
     is left out. For a complex v, one more flag cuts X down to |0><1| = (X + iY) / 2.
     """
     system = len(vector.system_qubits)
-    branch = system + vector._routine.width
+    branch = system + vector.routine.width
     superpose = [
         gate("h", branch),
         *(call(both_set(), [branch, bit, system + bit]) for bit in range(system)),
         gate("x", branch),
-        *call_when(vector._routine, range(system, branch), {branch: 1}),
+        *call_when(vector.routine, range(system, branch), {branch: 1}),
     ]
     frames = [op._replace(frame=True) for op in superpose]
     exchange = [gate("x", branch), *([] if real else [gate("cx", branch, branch + 1)])]

@@ -7,7 +7,7 @@ import numpy as np
 
 from qnewton.encodings.arguments import check_accuracy, check_square
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.transform import qsvt
+from qnewton.encodings.qsvt import qsvt
 from qnewton.errors import InputError
 from qnewton.polynomials.powers import power_polynomial
 
@@ -20,7 +20,7 @@ def power(
     lower_bound: float,
     eps: float = 1e-3,
     *,
-    phase_solver: str = "nlft",
+    phase_solver: str | None = None,
 ) -> BlockEncoding:
     """A^exponent for a Hermitian A whose eigenvalues are at least `lower_bound` > 0 (the power lemma).
 
@@ -29,10 +29,10 @@ def power(
     """
     check_square(encoding, "power")
     check_accuracy(eps)
-    if not 0 < lower_bound <= encoding._norm * (1 + 1e-12):
+    if not 0 < lower_bound <= encoding.norm_bound * (1 + 1e-12):
         raise InputError(
             f"lower_bound must be positive and cannot exceed the matrix's norm, at most "
-            f"{encoding._norm:.6g}; it is {lower_bound}."
+            f"{encoding.norm_bound:.6g}; it is {lower_bound}."
         )
     gap = lower_bound / encoding.alpha
     if not (
@@ -42,7 +42,7 @@ def power(
         raise InputError(
             f"the exponent {exponent} is out of range here. Use a smaller one, or rescale the matrix."
         )
-    norm = max(lower_bound**exponent, encoding._norm**exponent)
+    norm = max(lower_bound**exponent, encoding.norm_bound**exponent)
     units = encoding.alpha**exponent
     series, error = power_polynomial(exponent, gap, eps * norm / units / 1.02)
     result = qsvt(encoding, series, phase_solver=phase_solver)

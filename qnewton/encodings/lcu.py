@@ -30,13 +30,13 @@ def lcu(terms: Sequence[BlockEncoding], weights: ArrayLike | None = None) -> Blo
 
     shares = np.abs(factors) * [term.alpha for term in terms]
     # The last term gets the fewest controls, so the dearest goes there.
-    used = sorted(np.flatnonzero(shares).tolist() or [0], key=lambda i: terms[i]._routine.cx)
-    flags = max(terms[i]._routine.width for i in used)
+    used = sorted(np.flatnonzero(shares).tolist() or [0], key=lambda i: terms[i].routine.cx)
+    flags = max(terms[i].routine.width for i in used)
     index = range(flags, flags + bits(len(used)))
     load = call(prepare(padded(np.sqrt(shares[used]))), index, frame=True)
     ops = [load]
     for slot, i in enumerate(used):
-        routine = terms[i]._routine
+        routine = terms[i].routine
         if phase := cmath.phase(factors[i]):
             routine = Routine("phased", routine.width, [call(routine)], phase)
         conditions = {
@@ -54,5 +54,5 @@ def lcu(terms: Sequence[BlockEncoding], weights: ArrayLike | None = None) -> Blo
         float(np.abs(factors) @ [term.error for term in terms]) + 1e-15 * len(terms) * alpha,
         lambda: np.tensordot(factors, [term.matrix for term in terms], 1),
         terms,
-        float(np.abs(factors) @ [term._norm for term in terms]),
+        float(np.abs(factors) @ [term.norm_bound for term in terms]),
     )

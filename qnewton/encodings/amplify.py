@@ -7,7 +7,7 @@ import numpy as np
 from qnewton.encodings.arguments import check_accuracy, check_encodings, check_vector, whole_number
 from qnewton.encodings.arrays import length
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.transform import transform
+from qnewton.encodings.qsvt import transform
 from qnewton.errors import InputError
 from qnewton.gates.reflection import reflect_about_zero
 from qnewton.gates.routine import Routine, call, set_bits
@@ -23,7 +23,7 @@ def amplify(
     eps: float = 1e-3,
     *,
     norm: float | None = None,
-    phase_solver: str = "nlft",
+    phase_solver: str | None = None,
 ) -> BlockEncoding:
     """The same matrix with alpha about `factor` times smaller (the paper's amplification lemma).
 
@@ -39,7 +39,7 @@ def amplify(
         raise InputError(f"norm must not be negative, but it is {norm}.")
     if factor == 1 or not encoding.alpha:
         return encoding
-    known = encoding._norm if norm is None else min(norm, encoding._norm)
+    known = encoding.norm_bound if norm is None else min(norm, encoding.norm_bound)
     largest = known + encoding.error  # for the block as it really is
     if factor * largest >= encoding.alpha:
         raise InputError(
@@ -73,15 +73,15 @@ def amplify_amplitude(vector: BlockEncoding, rounds: int) -> BlockEncoding:
     rounds = whole_number(rounds, "rounds", 0)
     if not vector.alpha:
         return vector
-    queries, width = 2 * rounds + 1, vector._routine.width
+    queries, width = 2 * rounds + 1, vector.routine.width
     iterate = Routine(
         "grover",
         width,
         [
             call(reflect_about_zero(len(vector.flag_qubits)), vector.flag_qubits),
-            call(vector._routine.inverse, frame=True),
+            call(vector.routine.inverse, frame=True),
             call(reflect_about_zero(width)),
-            call(vector._routine, frame=True),
+            call(vector.routine, frame=True),
         ],
         math.pi,
     )
@@ -90,7 +90,7 @@ def amplify_amplitude(vector: BlockEncoding, rounds: int) -> BlockEncoding:
     while len(doubled) < rounds.bit_length():
         doubled.append(Routine("grover", width, [call(doubled[-1])] * 2))
     routine = Routine(
-        "amplified", width, [call(vector._routine), *(call(doubled[bit]) for bit in set_bits(rounds))]
+        "amplified", width, [call(vector.routine), *(call(doubled[bit]) for bit in set_bits(rounds))]
     )
 
     def meaning() -> np.ndarray:
@@ -98,7 +98,7 @@ def amplify_amplitude(vector: BlockEncoding, rounds: int) -> BlockEncoding:
         return vector.matrix / (size or 1) * math.sin(queries * math.asin(min(size / vector.alpha, 1)))
 
     # The map's slope is at most queries / cos t, and never over queries^2.
-    sine = min((vector._norm + vector.error) / vector.alpha, 1)
+    sine = min((vector.norm_bound + vector.error) / vector.alpha, 1)
     slope = queries / max(math.sqrt(1 - sine**2), 1 / queries)
     error = slope * vector.error / vector.alpha + 1e-15 * queries * width
     return BlockEncoding(routine, vector.shape, 1.0, error, meaning, (vector,), min(queries * sine, 1))

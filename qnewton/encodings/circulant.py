@@ -8,10 +8,10 @@ from numpy.typing import ArrayLike
 
 from qnewton.encodings.arguments import check_choice, whole_number
 from qnewton.encodings.arrays import bits, numeric
-from qnewton.encodings.basic import zero
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.matrices import dense
+from qnewton.encodings.dense import dense
 from qnewton.encodings.selection import OVERHEAD, Route, cheapest, fill_slots, load_values, weighted
+from qnewton.encodings.state import zero
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.arithmetic import flag_carry, shift, shift_modulo
 from qnewton.gates.fourier import fourier, frequencies
@@ -49,7 +49,7 @@ def circulant(
         routes.append(_by_fourier(size, band))
     if method == "auto" and size <= _MAX_DENSE_SIZE:
         loaded = dense(meaning())
-        routes.append((loaded._routine, loaded.alpha))
+        routes.append((loaded.routine, loaded.alpha))
     routine, alpha = cheapest(routes)
     norm = min(route[1] for route in routes)
     return BlockEncoding(routine, (size, size), alpha, rounding(routine, alpha), meaning, (), norm)

@@ -7,7 +7,7 @@ import numpy as np
 from qnewton.encodings.arguments import check_encodings
 from qnewton.encodings.arrays import bits
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.products import hand_over, multiplied
+from qnewton.encodings.product import hand_over, multiplied
 from qnewton.errors import InputError
 from qnewton.gates.permutation import gather, spread
 from qnewton.gates.routine import Op, Routine, call
@@ -43,9 +43,9 @@ def _pair(high: BlockEncoding, low: BlockEncoding) -> BlockEncoding:
 
     ops = [
         *open_gaps(high.shape[1], low.shape[1]),
-        call(low._routine, [*low_wires, *range(system, system + low_flags)]),
+        call(low.routine, [*low_wires, *range(system, system + low_flags)]),
         *record,
-        call(high._routine, [*high_wires, *range(high_start, high_start + high_flags)]),
+        call(high.routine, [*high_wires, *range(high_start, high_start + high_flags)]),
         *gather([*low_wires[:low_out], *high_wires[:high_out]]),
         *(op.inverse() for op in open_gaps(high.shape[0], low.shape[0])),
     ]

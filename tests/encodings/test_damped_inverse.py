@@ -8,7 +8,7 @@ from support import assert_encodes, block, random_array
 
 from qnewton import InputError, LimitError
 from qnewton import encodings as enc
-from qnewton.encodings.damping import damped_inverse
+from qnewton.encodings.damped_inverse import damped_inverse
 
 
 def damped(matrix, damping):

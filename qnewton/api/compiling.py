@@ -10,11 +10,10 @@ from qnewton.algorithms.experiment import Stage
 from qnewton.api import dispatch
 from qnewton.api.advice import device_warnings
 from qnewton.api.loading import PathLike, ProblemLike, as_path, file_of, load
-from qnewton.backends.choice import device_calibration
+from qnewton.backends.choice import backend_traits, device_calibration
 from qnewton.backends.devices.check import figures
 from qnewton.backends.devices.placement import Routed
 from qnewton.backends.devices.routing import route
-from qnewton.backends.names import is_device
 from qnewton.backends.options import Options
 from qnewton.errors import InputError
 from qnewton.export.formats import SUFFIXES, render
@@ -56,7 +55,10 @@ def compile_problem(
     format = format or ("qpy" if target.suffix.lower() == SUFFIXES["qpy"] else "qasm3")
     if format not in SUFFIXES:
         raise InputError(f"format must be one of {', '.join(SUFFIXES)}, not {format!r}.")
-    loaded = replace(load(problem, settings), noisy=is_device(backend))
+    loaded = replace(
+        load(problem, settings),
+        backend=replace(backend_traits(backend, Options(account=account)), single_round=True),
+    )
     is_directory = target.is_dir() or os.fspath(output).endswith(("/", os.sep))
     manifest_path = target / DIRECTORY_MANIFEST if is_directory else Path(f"{target}.json")
     check_manifest_place(manifest_path)

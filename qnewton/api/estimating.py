@@ -9,11 +9,10 @@ from qnewton.algorithms.experiment import Experiment, Stage
 from qnewton.api import dispatch
 from qnewton.api.advice import device_warnings
 from qnewton.api.loading import ProblemLike, load
-from qnewton.backends.choice import device_calibration
+from qnewton.backends.choice import backend_traits, device_calibration
 from qnewton.backends.devices.calibration import Calibration
 from qnewton.backends.devices.check import combined, figures
 from qnewton.backends.devices.routing import route
-from qnewton.backends.names import is_device
 from qnewton.backends.options import Options
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.breakdown import by_builder
@@ -41,7 +40,10 @@ def estimate(
     """
     if not 0 < synthesis_eps < 1:
         raise InputError(f"synthesis_eps must lie between 0 and 1, not {synthesis_eps}.")
-    loaded = replace(load(problem, settings), noisy=is_device(backend))
+    loaded = replace(
+        load(problem, settings),
+        backend=replace(backend_traits(backend, Options(account=account)), single_round=True),
+    )
     if stage is None:
         experiments = dispatch.first_round(loaded)
         parts = [(each.stage, each.measured) for each in experiments]

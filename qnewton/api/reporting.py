@@ -1,6 +1,7 @@
 """The keys that every result has, around an algorithm's answer."""
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from qnewton.algorithms.experiment import Answer, Outcome
@@ -16,9 +17,10 @@ _DEVICE_NOTE = "routed the circuits, and corrected their counts for readout erro
 
 
 class Cost(NamedTuple):
-    """Each circuit's shots, the largest one's resources and, on a device, each one's figures."""
+    """Each circuit's shots and CX (by round), the largest one's resources, and a device's figures."""
 
     shots: Sequence[int]
+    cx: Sequence[Sequence[int]]
     largest: dict[str, int] | None
     figures: Sequence[dict[str, Any]] | None = None
 
@@ -52,6 +54,8 @@ def make_result(
             "circuits": len(cost.shots),
             "shots": max(cost.shots, default=0),
             "total_shots": sum(cost.shots),
+            "total_cx": sum(shots * cx for shots, cx in zip(cost.shots, chain(*cost.cx))),
+            "total_rounds": len(cost.cx),
             "seed": seed,
             "resources": largest,
             **device,

@@ -31,6 +31,7 @@ from qnewton.gates.resources import resources
 from qnewton.problems.files import read_json
 from qnewton.problems.kinds.base import IterativeProblem
 from qnewton.problems.kinds.making import make_problem
+from qnewton.problems.traits import BackendTraits
 
 _ONE_ROUND = "Only the first round can be decoded, whatever the settings: for more, use run or submit."
 
@@ -83,7 +84,9 @@ def decode(compiled: PathLike, counts: PathLike | Mapping[str, Any] | Sequence[M
     measured = read_json(Path(counts)) if isinstance(counts, str | os.PathLike) else counts
     try:
         circuits, noisy = manifest["circuits"], "backend" in manifest
-        problem = replace(one_round_only(make_problem(manifest["problem"])), noisy=noisy)
+        problem = replace(
+            one_round_only(make_problem(manifest["problem"])), backend=BackendTraits(noisy, single_round=True)
+        )
         outcomes = match_counts(circuits, measured)
         devices = [circuit["device"] for circuit in circuits] if noisy else None
         for position, device in enumerate(devices or ()):
@@ -93,7 +96,14 @@ def decode(compiled: PathLike, counts: PathLike | Mapping[str, Any] | Sequence[M
         if not answer.found and isinstance(problem, IterativeProblem):
             answer = replace(answer, message=f"{answer.message} {_ONE_ROUND}")
         largest = max((circuit["resources"] for circuit in circuits), key=lambda cost: cost["cx"])
-        return make_result(problem, answer, "external", None, Cost(shots, largest, devices), outcomes)
+        return make_result(
+            problem,
+            answer,
+            "external",
+            None,
+            Cost(shots, [[each["resources"]["cx"] for each in circuits]], largest, devices),
+            outcomes,
+        )
     except InputError:
         raise
     except (AttributeError, LookupError, TypeError, ValueError) as error:
@@ -128,5 +138,10 @@ def _dry_run(task: Task) -> Result:
             if task.problem.noisy:
                 devices = [figures(routed, each.shots) for each, routed in zip(experiments, plans)]
     largest = resources(largest_of(each.stage.routine for each in experiments))
-    cost = Cost([each.shots for each in experiments], largest, devices)
+    cost = Cost(
+        [each.shots for each in experiments],
+        [[each.stage.routine.cx for each in experiments]],
+        largest,
+        devices,
+    )
     return make_result(task.problem, Answer(False, f"{message}.", {"dry_run": True}, []), backend, None, cost)

@@ -13,9 +13,8 @@ from qnewton.api.loading import ProblemLike, file_of, load
 from qnewton.api.reporting import Cost, make_result
 from qnewton.api.result import Result
 from qnewton.api.screening import refuse_wide_grid
-from qnewton.backends.choice import open_backend
+from qnewton.backends.choice import backend_traits, open_backend
 from qnewton.backends.fake import Fake
-from qnewton.backends.names import is_device
 from qnewton.backends.options import Options, split_options
 from qnewton.backends.progress import announce
 from qnewton.gates.resources import resources
@@ -38,6 +37,7 @@ class Task:
         """Run on a simulator or a fake device, showing each round to `keep`."""
         device, largest = open_backend(self.backend, self.seed, **vars(self.options)), Routine("nothing", 0)
         rounds = 0
+        cx: list[list[int]] = []
         first: list[Outcome] = []
 
         def measure(build: Round) -> list[Outcome]:
@@ -49,13 +49,14 @@ class Task:
             with advised(self.problem):
                 outcomes = device.run(experiments)
             largest = largest_of([largest, *(each.stage.routine for each in experiments)])
+            cx.append([each.stage.routine.cx for each in experiments])
             first = first or outcomes
             if keep:
                 keep(experiments, outcomes)
             return outcomes
 
         answer, shots = drive(algorithm(self.problem), measure)
-        cost = Cost(shots, resources(largest), device.figures if isinstance(device, Fake) else None)
+        cost = Cost(shots, cx, resources(largest), device.figures if isinstance(device, Fake) else None)
         return make_result(self.problem, answer, self.backend, self.seed, cost, first)
 
 
@@ -65,7 +66,9 @@ def make_task(problem: ProblemLike, backend: str, keywords: Mapping[str, Any]) -
     refuse_wide_grid(loaded, backend, options.aer_method)
     seed = secrets.randbits(32) if loaded.seed is None else loaded.seed
     name = file.stem if (file := file_of(problem)) else loaded.kind
-    return Task(name, replace(loaded, noisy=is_device(backend), seed=seed), backend, seed, options)
+    return Task(
+        name, replace(loaded, backend=backend_traits(backend, options), seed=seed), backend, seed, options
+    )
 
 
 def largest_of(routines: Iterable[Routine]) -> Routine:

@@ -13,6 +13,7 @@ from qnewton.backends.model import Model
 from qnewton.backends.names import is_device, is_real
 from qnewton.backends.options import Options
 from qnewton.errors import InputError
+from qnewton.problems.traits import BackendTraits
 
 _log = logging.getLogger("qnewton")
 
@@ -40,3 +41,7 @@ def open_backend(name: str, seed: int, max_seconds: float = 600.0, **options: An
 def device_calibration(name: str, qubits: int, options: Options) -> Calibration:
     """`qubits` is the least that the least busy device must have."""
     return Service(options).calibration(name, qubits) if is_real(name) else fake_calibration(name)
+
+
+def backend_traits(name: str, options: Options) -> BackendTraits:
+    return device_calibration(name, 1, options).traits if is_device(name) else BackendTraits()

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from benchmarks import growth, peers, speed
+from benchmarks import growth, peers, price, speed
 
-_PARTS = ("peers", "speed", "growth")
+_PARTS = ("price", "peers", "speed", "growth")
 
 
 @click.command()
@@ -22,6 +22,7 @@ _PARTS = ("peers", "speed", "growth")
 def main(parts: tuple[str, ...], repeats: int, environments: Path, python: str | None) -> None:
     """Print benchmark tables as Markdown. The first run of `peers` installs four other libraries."""
     tables = {
+        "price": price.measure(),
         "peers": peers.compare(environments, python, repeats),
         "speed": speed.measure(repeats),
         "growth": growth.measure(),

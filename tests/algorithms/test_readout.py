@@ -13,6 +13,7 @@ from qnewton.backends.aer import Aer
 from qnewton.encodings import dense, scale, state
 from qnewton.gates.circuit import to_circuit
 from qnewton.problems.kinds.making import make_problem
+from qnewton.problems.traits import BackendTraits
 
 PROBLEM = make_problem({"kind": "linear", "matrix": [[1]]})
 
@@ -82,7 +83,7 @@ def test_a_pilot_bounds_the_length_from_above():
 def test_noise_and_given_shots_turn_amplification_off():
     vector = scale(state([3, 4]), alpha=100)
     assert readout.length_bound(PROBLEM, vector) == pytest.approx(0.05)
-    assert readout.length_bound(replace(PROBLEM, noisy=True), vector) == 1
+    assert readout.length_bound(replace(PROBLEM, backend=BackendTraits(noisy=True)), vector) == 1
     assert readout.length_bound(replace(PROBLEM, shots=100), vector) == 1
 
 

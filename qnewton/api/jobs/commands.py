@@ -75,7 +75,9 @@ def result(
                 raise InputError(f"the problem in {seen.path} was edited after it was sent. Undo the edit.")
             changes: dict[str, Any] = {"force": force, "max_seconds": max_seconds}
             seen.options = replace(seen.options, **{key: new for key, new in changes.items() if new})
-            problem, service = replace(make_problem(seen.problem), noisy=True, seed=seen.seed), _service(seen)
+            service = _service(seen)
+            traits = service.calibration(seen.backend).traits
+            problem = replace(make_problem(seen.problem), backend=traits, seed=seen.seed)
             with resumable(seen):
                 if retry:
                     rounds.renew(seen, service)

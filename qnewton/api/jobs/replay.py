@@ -54,7 +54,10 @@ class Replay:
             raise self._drift(self._played + 1, "the solve now ends before it")
         circuits = [circuit for stored in record.rounds for circuit in stored.circuits]
         largest = max((each.resources for each in circuits), key=lambda cost: cost["cx"], default=None)
-        cost = Cost(shots, largest, [circuit.device or {} for circuit in circuits])
+        cx = [
+            [each.resources["cx"] for each in stored.circuits] for stored in record.rounds if stored.circuits
+        ]
+        cost = Cost(shots, cx, largest, [circuit.device or {} for circuit in circuits])
         record.result = dict(make_result(self._problem, answer, record.backend, record.seed, cost))
         record.save()
 

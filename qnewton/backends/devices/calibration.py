@@ -6,8 +6,14 @@ from typing import Any
 import numpy as np
 import rustworkx
 
+from qnewton.problems.traits import BackendTraits
+
 _RESET_SECONDS = 250e-6  # the pause between shots, where the device does not state its own
 _DEAD = 50.0  # the loss of a gate that never works
+# Routing, one-qubit gates and waiting qubits make a CX cost this many median couplers' loss. Measured on
+# linear solves of 100 to 1,000 CX, on Heron devices.
+_LOSS_PER_CX = 3.3
+_ROUND_SECONDS = 5.0  # the QPU time that a round's wait is worth: a job takes about two seconds just to load
 
 
 class Calibration:
@@ -40,6 +46,10 @@ class Calibration:
         self.couplers = rustworkx.PyDiGraph(multigraph=False)
         self.couplers.add_nodes_from(qubits)
         self.couplers.add_edges_from_no_data([(wires[0], wires[1]) for wires, loss in pairs if loss < _DEAD])
+        working = [loss for _, loss in pairs if loss < _DEAD]
+        cx_loss = _LOSS_PER_CX * float(np.median(working)) if working else 0.0
+        budget = math.log(2) / cx_loss if cx_loss else math.inf
+        self.traits = BackendTraits(True, budget, _ROUND_SECONDS / self.pause)
 
     def _misreads(self, properties: Any, qubit: int) -> list[float]:
         stated = properties.qubit_property(qubit) if properties else {}

@@ -1,9 +1,14 @@
 """What all kinds of problem share."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar
+
+from qnewton.problems.traits import BackendTraits
+
+_USUAL_GAIN = 0.2  # the factor by which one coarse step cuts the residual
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -11,7 +16,7 @@ class Problem(ABC):
     """`source` holds the keys as plain data, from which `make_problem` makes the same problem again.
 
     `warnings` holds doubts about how the input was read, which every result repeats.
-    `noisy` is no key: it is set for a backend with gate errors, where defaults favour shallow circuits.
+    `backend` is no key: it is set once the backend is known, and defaults follow it.
     """
 
     kind: ClassVar[str]
@@ -20,7 +25,7 @@ class Problem(ABC):
 
     source: dict[str, Any]
     warnings: tuple[str, ...] = ()
-    noisy: bool = False
+    backend: BackendTraits = field(default_factory=BackendTraits)
     shots: int | None = None
     seed: int | None = None
     eps: float | None = None
@@ -34,6 +39,15 @@ class Problem(ABC):
     def read(source: Mapping[str, Any]) -> dict[str, Any]:
         """The fields that come from the keys which are not settings."""
 
+    @property
+    def noisy(self) -> bool:
+        return self.backend.noisy
+
+    @property
+    def expected_rounds(self) -> int:
+        """How many rounds a run usually takes. A forecast uses it where the run is too large to rehearse."""
+        return 1
+
 
 @dataclass(frozen=True, kw_only=True)
 class IterativeProblem(Problem):
@@ -41,3 +55,8 @@ class IterativeProblem(Problem):
     max_iterations: int = 50
     sigma_min: float | None = None
     encoding: str = "auto"
+
+    @property
+    def expected_rounds(self) -> int:
+        steps = math.ceil(math.log(self.tol or 1e-10) / math.log(_USUAL_GAIN))
+        return min(max(steps, 1), self.max_iterations)

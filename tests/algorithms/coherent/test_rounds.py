@@ -14,6 +14,7 @@ from qnewton import BlockEncoding, PolynomialSystem
 from qnewton import encodings as enc
 from qnewton.algorithms.coherent.rounds import CoherentCircuits
 from qnewton.api.loading import load
+from qnewton.problems.traits import BackendTraits
 
 
 class RandomSystem:
@@ -153,6 +154,9 @@ def test_no_circuit_is_built_from_a_solve(monkeypatch):
 
 def test_a_noisy_backend_gets_few_shots_and_gates():
     quiet = load(DESIGN_SYSTEM, {})
-    [usual], [noisy] = (CoherentCircuits(each).experiments() for each in (quiet, replace(quiet, noisy=True)))
+    [usual], [noisy] = (
+        CoherentCircuits(each).experiments()
+        for each in (quiet, replace(quiet, backend=BackendTraits(noisy=True)))
+    )
     assert noisy.shots <= 1e5 < usual.shots
     assert noisy.stage.routine.cx < usual.stage.routine.cx

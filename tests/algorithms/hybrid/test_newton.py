@@ -10,6 +10,7 @@ from qnewton.algorithms.hybrid.newton import solve_hybrid
 from qnewton.api.driving import drive
 from qnewton.backends.model import Model
 from qnewton.problems.kinds.making import make_problem
+from qnewton.problems.traits import BackendTraits
 
 FOUR_UNKNOWNS = (
     ["a*b + c = 5", "b^2 - a*d = 0", "c + d^2 - a = 18", "a + b + c + d = 10"],
@@ -164,7 +165,9 @@ def design_values(point):
 
 @pytest.mark.parametrize("method", ["newton", "lm"])
 def test_making_up_for_noise_cannot_rescue_scrambled_counts(method):
-    problem = replace(make_problem(DESIGN_SYSTEM | {"mode": "hybrid", "method": method}), noisy=True)
+    problem = replace(
+        make_problem(DESIGN_SYSTEM | {"mode": "hybrid", "method": method}), backend=BackendTraits(noisy=True)
+    )
     for seed in range(4):
         device, rng = Model(seed), np.random.default_rng(seed)
 

@@ -9,6 +9,7 @@ from qnewton.algorithms.roots.detection import detect_root
 from qnewton.api.driving import drive
 from qnewton.problems.kinds.making import make_problem
 from qnewton.problems.parser import parse
+from qnewton.problems.traits import BackendTraits
 
 DOMAIN = {"x": (-1, 1)}
 
@@ -16,7 +17,10 @@ DOMAIN = {"x": (-1, 1)}
 def under_errors(function, fidelity, damage, seed=0):
     """Detection where the shots that an error touched fall as `damage` says, given the ideal chances."""
     rng = np.random.default_rng(seed)
-    problem = replace(make_problem({"kind": "roots", "function": function, "domain": DOMAIN}), noisy=True)
+    problem = replace(
+        make_problem({"kind": "roots", "function": function, "domain": DOMAIN}),
+        backend=BackendTraits(noisy=True),
+    )
 
     def measure(build):
         [experiment] = build()

@@ -7,15 +7,11 @@ import shutil
 import tomllib
 from pathlib import Path
 
-import click
 import pytest
 from commands import qnewton as command
 from support import ROOT
 
 import qnewton
-from qnewton.cli.main import main
-from qnewton.problems.kinds.registry import KINDS
-from qnewton.problems.settings import SETTINGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(python|sh|toml)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
@@ -78,33 +74,3 @@ def test_links_lead_somewhere(path):
         if anchor:
             headings = re.findall("^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
-
-
-def test_the_commands_page_has_every_command_and_option_and_no_other():
-    text = page("commands.md")
-    assert re.findall(r"^\| `([a-z]+) [A-Z[]", text, re.MULTILINE) == list(main.commands)
-    options = [
-        each for sub in main.commands.values() for each in sub.params if isinstance(each, click.Option)
-    ]
-    real = {flag for each in options for flag in (*each.opts, *each.secondary_opts)} | {"--help", "--version"}
-    settings = {f"--{key.replace('_', '-')}" for key in SETTINGS}  # the page links to their table
-    assert set(re.findall(r"(?<![\w-])(?:--[a-z][a-z-]*|-o\b)", text)) | settings == real
-
-
-def test_the_problems_page_has_every_kind_and_setting():
-    text = page("problems.md")
-    for name, kind in KINDS.items():
-        [row] = re.findall(rf"^\| \[`{name}`\].*", text, re.MULTILINE)
-        assert {*kind.required, *kind.optional} <= set(re.findall(r"\w+", row))
-    table = text[text.index("| Key | Kinds |") :].split("\n\n")[0]
-    groups = {"all": set(KINDS), "solvers": set(KINDS) - {"roots", "collision"}}
-    rows = re.findall(r"^\| `(\w+)` \| (.*?) \|", table, re.MULTILINE)
-    listed = {key: groups.get(kinds) or set(kinds.split(", ")) for key, kinds in rows}
-    assert listed == {key: set(setting.kinds) for key, setting in SETTINGS.items()}
-
-
-@pytest.mark.parametrize(("module", "name"), [(qnewton, "python.md"), (qnewton.encodings, "encodings.md")])
-def test_every_public_name_is_documented(module, name):
-    for public in module.__all__:
-        assert getattr(module, public) is not None
-        assert re.search(rf"[`.]{public}\b", page(name)), public

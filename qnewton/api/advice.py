@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from qnewton.backends.devices.check import HopelessError, why_hopeless
 from qnewton.backends.devices.placement import Routed
 from qnewton.problems.kinds.base import Problem
-from qnewton.problems.settings import SETTINGS
 
 _SHALLOWER = {
     "grid_qubits": "fewer --grid-qubits",
@@ -36,5 +35,5 @@ def _advice(problem: Problem) -> str:
         if getattr(problem, "steps", 1) > 1:
             remedies.append("--steps 1 with more --rounds")
     remedies += [f"--{key.replace('_', '-')} auto" for key in _PLAINER if getattr(problem, key) != "auto"]
-    remedies += [text for key, text in _SHALLOWER.items() if problem.kind in SETTINGS[key].kinds]
+    remedies += [text for key, text in _SHALLOWER.items() if key in problem.setting_names]
     return f"Try {', '.join(remedies)} or a smaller problem."

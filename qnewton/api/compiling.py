@@ -26,6 +26,7 @@ from qnewton.export.manifest import (
 )
 from qnewton.export.native import render_native
 from qnewton.export.writing import check_writable, write_files
+from qnewton.kinds import kind_of
 from qnewton.problems.kinds.base import Problem
 
 _UNDECODABLE = (
@@ -81,7 +82,7 @@ def compile_problem(
         parts = [(built, 0, {"name": stage, "file": place(stage).name, **describe_stage(built, format)})]
 
     files, entries = {}, [entry for _, _, entry in parts]
-    if stage is None and dispatch.needs_later_rounds(loaded):
+    if stage is None and kind_of(loaded).needs_later_rounds(loaded):
         entries[0]["warnings"].append(_UNDECODABLE)
     qubits = max(entry["qubits"] for entry in entries)
     device = device_calibration(backend, qubits, Options(account=account)) if loaded.noisy else None

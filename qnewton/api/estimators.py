@@ -19,7 +19,7 @@ from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arguments import whole_number
 from qnewton.errors import InputError
 from qnewton.export.formats import measured_circuit
-from qnewton.problems.settings import SETTINGS
+from qnewton.problems.settings import CONFIDENCE, SEED, SHOTS
 
 
 @dataclass(frozen=True)
@@ -141,9 +141,9 @@ def _estimate(
     if unknown := sorted(backend_options.keys() - OPTIONS.keys()):
         known = ", ".join(["confidence", "shots", "seed", "backend", *OPTIONS])
         raise InputError(f"unknown option {unknown[0]!r}. An estimator takes {known}.")
-    confidence = SETTINGS["confidence"].check("confidence", confidence)
-    shots = None if shots is None else SETTINGS["shots"].check("shots", shots)
-    chosen: int = secrets.randbits(32) if seed is None else SETTINGS["seed"].check("seed", seed)
+    confidence = CONFIDENCE.check(confidence)
+    shots = None if shots is None else SHOTS.check(shots)
+    chosen: int = secrets.randbits(32) if seed is None else SEED.check(seed)
     device = open_backend(backend, chosen, **backend_options)
     ran: list[Experiment] = []
 

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 from qnewton.backends.options import OPTIONS
 from qnewton.errors import InputError
+from qnewton.kinds import make_problem
 from qnewton.problems.files import read_problem
 from qnewton.problems.inlining import anchored
 from qnewton.problems.kinds.base import Problem
-from qnewton.problems.kinds.making import make_problem, standard_keys
+from qnewton.problems.kinds.making import standard_keys
 
 
 class Loaded(NamedTuple):

@@ -9,8 +9,9 @@ from qnewton.api.result import Result
 from qnewton.backends.devices.check import combined
 from qnewton.gates.resources import resources
 from qnewton.gates.routine import Routine
+from qnewton.kinds import kind_of
 from qnewton.problems.kinds.base import Problem
-from qnewton.problems.printer import understood
+from qnewton.problems.printer import printer_for
 
 _MODEL_NOTE = "ran no gates: the model backend drew the shots from the encodings' NumPy meaning"
 _DEVICE_NOTE = "routed the circuits, and corrected their counts for readout error, from calibration data"
@@ -48,7 +49,7 @@ def make_result(
             "kind": problem.kind,
             "answered": answer.found,
             "message": message,
-            "understood": understood(problem),
+            "understood": kind_of(problem).understood(problem, printer_for(problem)),
             **answer.values,
             "backend": backend,
             "circuits": len(cost.shots),

@@ -6,10 +6,9 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from qnewton.display.results import result_report
 from qnewton.errors import InputError
+from qnewton.kinds import KINDS, kind_of, make_problem, report_of
 from qnewton.plots.saving import check_plot, save
-from qnewton.problems.kinds.making import make_problem
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,7 +29,8 @@ class Result(Mapping[str, Any]):
         _first: Sequence[Outcome] = (),
     ) -> None:
         self._keys, self._source = dict(keys), _source
-        self._first = _first if keys.get("kind") == "roots" else ()  # no other plot shows counts
+        kind = KINDS.get(keys.get("kind", ""))
+        self._first = _first if kind and kind.plots_counts else ()
 
     def plot(self, path: str | os.PathLike[str] | None = None) -> Figure:
         """A Matplotlib figure of the result, also written to `path` (.png, .svg or .pdf) if that is given."""
@@ -39,7 +39,8 @@ class Result(Mapping[str, Any]):
             raise InputError("only the result of a run can be plotted, and a dry run measures nothing.")
         from qnewton.plots.figures import figure_of
 
-        figure = figure_of(make_problem(self._source), self._keys, self._first)
+        problem = make_problem(self._source)
+        figure = figure_of(lambda blank: kind_of(problem).picture(blank, problem, self, self._first), self)
         if path is not None:
             save(figure, path)
         return figure
@@ -63,7 +64,7 @@ class Result(Mapping[str, Any]):
         return [*super().__dir__(), *self._keys]
 
     def __repr__(self) -> str:
-        return result_report(self).text()
+        return report_of(self).text()
 
     def _repr_html_(self) -> str:
-        return result_report(self).html()
+        return report_of(self).html()

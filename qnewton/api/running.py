@@ -28,9 +28,9 @@ from qnewton.errors import InputError
 from qnewton.export.counts import match_counts
 from qnewton.export.manifest import read_manifest
 from qnewton.gates.resources import resources
+from qnewton.kinds import make_problem
 from qnewton.problems.files import read_json
 from qnewton.problems.kinds.base import IterativeProblem
-from qnewton.problems.kinds.making import make_problem
 from qnewton.problems.traits import BackendTraits
 
 _ONE_ROUND = "Only the first round can be decoded, whatever the settings: for more, use run or submit."

@@ -1,50 +1,56 @@
 """The options of a run that concern the backend, not the problem. One table checks them and makes flags."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, fields
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from qnewton.problems.settings import Setting
+from qnewton.problems.settings import FLAG, Group, Rule, Setting, one_of
 
 _AER_METHODS = ("statevector", "density_matrix", "matrix_product_state", "tensor_network")
-_RULES: dict[type, tuple[str, Callable[[Any], bool]]] = {
-    bool: ("true or false", lambda _: True),
-    int: ("a positive whole number", lambda n: n > 0),
-    float: ("positive", lambda x: x > 0),
-    str: ("a name", bool),
-}
+_COUNT = Rule(int, "a positive whole number", lambda n: n > 0)
+_SECONDS = Rule(float, "positive", lambda x: x > 0)
+_NAME = Rule(str, "a name", bool)
 
 
-def _option(default: Any, kind: type, help: str, choices: tuple[str, ...] = ()) -> Any:
-    expects, allows = (" or ".join(choices), choices.__contains__) if choices else _RULES[kind]
-    return field(default=default, metadata={"setting": Setting(kind, expects, allows, help, (), choices)})
+def _option(default: Any, rule: Rule, help: str, default_text: str = "", group: Group = Group.DEVICES) -> Any:
+    """The setting takes its name from the field."""
+    return field(default=default, metadata={"setting": Setting("", rule, help, default, default_text, group)})
 
 
 @dataclass(frozen=True)
 class Options:
     max_seconds: float = _option(
-        600.0, float, "Refuse a circuit slower to simulate, or a round of more QPU time [default: 600]."
+        600.0,
+        _SECONDS,
+        "Refuse a circuit slower to simulate, or a round of more QPU time",
+        group=Group.GENERAL,
     )
-    force: bool = _option(False, bool, "Run a circuit that the check finds hopeless on the device.")
-    account: str | None = _option(None, str, "Saved IBM Quantum account [default: the default one].")
+    force: bool = _option(False, FLAG, "Run a circuit that the check finds hopeless on the device")
+    account: str | None = _option(None, _NAME, "Saved IBM Quantum account", "the default one")
     dynamical_decoupling: str | None = _option(
-        None, str, "Pulses for a real device's waiting qubits [default: none].", ("XX", "XpXm", "XY4")
+        None, one_of("XX", "XpXm", "XY4"), "Pulses for a real device's waiting qubits", "none"
     )
-    twirling: bool = _option(False, bool, "Twirl a real device's gates and measurements.")
-    max_job_shots: int = _option(10**7, int, "Most shots in a job, over all its circuits [default: 1e7].")
-    max_job_circuits: int = _option(300, int, "Most circuits in a job [default: 300].")
-    max_job_seconds: float = _option(10_800.0, float, "Most estimated QPU time in a job [default: 10800].")
-    aer_method: str | None = _option(None, str, "Aer's method [default: to suit the backend].", _AER_METHODS)
-    aer_device: str = _option("CPU", str, "Aer's device [default: CPU].", ("CPU", "GPU"))
-    aer_threads: int | None = _option(None, int, "Aer's threads [default: all cores, shared among --jobs].")
+    twirling: bool = _option(False, FLAG, "Twirl a real device's gates and measurements")
+    max_job_shots: int = _option(10**7, _COUNT, "Most shots in a job, over all its circuits")
+    max_job_circuits: int = _option(300, _COUNT, "Most circuits in a job")
+    max_job_seconds: float = _option(10_800.0, _SECONDS, "Most estimated QPU time in a job")
+    aer_method: str | None = _option(
+        None, one_of(*_AER_METHODS), "Aer's method", "to suit the backend", Group.SIMULATOR
+    )
+    aer_device: str = _option("CPU", one_of("CPU", "GPU"), "Aer's device", group=Group.SIMULATOR)
+    aer_threads: int | None = _option(
+        None, _COUNT, "Aer's threads", "all cores, shared among --jobs", Group.SIMULATOR
+    )
 
     def __post_init__(self) -> None:
         for key, setting in OPTIONS.items():
             if (value := getattr(self, key)) is not None:
-                object.__setattr__(self, key, setting.check(key, value))
+                object.__setattr__(self, key, setting.check(value))
 
 
-OPTIONS: dict[str, Setting] = {each.name: each.metadata["setting"] for each in fields(Options)}
+OPTIONS: dict[str, Setting] = {
+    each.name: replace(each.metadata["setting"], name=each.name) for each in fields(Options)
+}
 
 
 def split_options(keywords: Mapping[str, Any]) -> tuple[Options, dict[str, Any]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -28,6 +29,51 @@ def checked(problem: ProblemLike, options: Mapping[str, Any]) -> tuple[Loaded, d
     is_device(rest.get("backend", "aer"))
     refuse_poles(loaded.problem)
     return loaded, rest
+
+
+def file_or_typed(arguments: Sequence[str], options: dict[str, Any]) -> ProblemLike:
+    """The problem file that the one argument names, or else the problem that the arguments spell out.
+
+    It takes --start, --domain and --file out of `options`.
+    """
+    start, domain, file = (options.pop(key) for key in ("start", "domain", "file"))
+    names_a_file = len(typed := expressions(arguments)) == 1 and typed[0].lower().endswith((".toml", ".json"))
+    if names_a_file and (start or domain or file):
+        raise InputError(f"--start, --domain and --file go with typed equations. Put them in {typed[0]}.")
+    if start or file:
+        return typed_system(typed, file, start, domain)
+    if typed and not names_a_file and (domain or (options["points"] and not Path(typed[0]).exists())):
+        return typed_roots(typed, domain)
+    if len(typed) != 1 or (re.search(r"[=^]", typed[0]) and not Path(typed[0]).exists()):
+        raise InputError(
+            "give one problem file, or equations with --start x=0.5, or a function with --domain x=-1:1."
+        )
+    return typed[0]
+
+
+def typed_system(
+    equations: Sequence[str], file: str | Path | None, start: Sequence[str], domain: Sequence[str]
+) -> dict[str, Any]:
+    from qnewton.problems.files import read_equations
+
+    if bool(equations) == bool(file):
+        raise InputError("give the equations either as arguments or with --file.")
+    if not start:
+        raise InputError("give each unknown a start, as in --start x=0.5.")
+    return {
+        "kind": "system",
+        "equations": read_equations(Path(file)) if file else equations,
+        "start": start_values(start, equations),
+        "domain": domain_bounds(domain),
+    }
+
+
+def typed_roots(function: Sequence[str], domain: Sequence[str]) -> dict[str, Any]:
+    if len(function) > 1:
+        raise InputError(
+            "a root question takes one expression. Put it in quotes, and repeat --domain for each unknown."
+        )
+    return {"kind": "roots", "function": function[0], "domain": domain_bounds(domain)}
 
 
 def expressions(arguments: Sequence[str]) -> list[str]:

@@ -5,18 +5,26 @@ from typing import Any
 import click
 
 import qnewton
-from qnewton.cli.arguments import checked
-from qnewton.cli.help import HeadedCommand
-from qnewton.cli.options import backend_options, json_option, plot_option, setting_options
+from qnewton.cli.arguments import checked, file_or_typed
+from qnewton.cli.help import GroupedCommand
+from qnewton.cli.options import (
+    LEADING_MINUS,
+    backend_options,
+    json_option,
+    plot_option,
+    setting_options,
+    typed_problem_options,
+)
 from qnewton.cli.output import echo, finish, show, show_data, terminal_width, warn
 from qnewton.cli.progress import progress
 from qnewton.display.circuits import estimate_report, manifest_report
+from qnewton.problems.settings import Affects
 
 _device_option = click.option("--backend", default="aer", metavar="NAME", help="Route for this device.")
 
 
-@click.command("compile", cls=HeadedCommand)
-@click.argument("problem")
+@click.command("compile", cls=GroupedCommand, context_settings=LEADING_MINUS)
+@typed_problem_options
 @click.option(
     "-o", "--output", required=True, metavar="FILE|DIR/", help="A file, or a directory for all circuits."
 )
@@ -29,18 +37,24 @@ _device_option = click.option("--backend", default="aer", metavar="NAME", help="
 @_device_option
 @backend_options("account")
 @json_option
-@setting_options()
+@setting_options(up_to=Affects.FIRST_ANSWER)
 def compile_command(
-    problem: str, output: str, stage: str | None, format: str | None, as_json: bool, **options: Any
+    problem: tuple[str, ...],
+    output: str,
+    stage: str | None,
+    format: str | None,
+    as_json: bool,
+    **options: Any,
 ) -> None:
     """Write circuits, with a manifest that says how to read them.
 
     \b
     Example: qnewton compile circuits/newton_coherent.toml --stage iterate -o iterate.qasm
     """
-    loaded, rest = checked(problem, options)
+    loaded, rest = checked(file_or_typed(problem, options), options)
     with progress("Compiling"):
         manifest = qnewton.compile_problem(loaded, output, stage=stage, format=format, **rest)
+    warn(loaded.problem.warnings)
     warn(warning for each in [manifest, *manifest["circuits"][1:]] for warning in each["warnings"])
     show_data(manifest, manifest_report, as_json)
 
@@ -49,7 +63,7 @@ def compile_command(
 @click.argument("compiled", metavar="DIR")
 @click.argument("counts", metavar="COUNTS.json")
 @json_option
-@plot_option
+@plot_option()
 def decode(compiled: str, counts: str, as_json: bool, plot: str | None) -> None:
     """Turn counts that were measured anywhere into the answer.
 
@@ -59,8 +73,8 @@ def decode(compiled: str, counts: str, as_json: bool, plot: str | None) -> None:
     finish(qnewton.decode(compiled, counts), as_json, plot)
 
 
-@click.command(cls=HeadedCommand)
-@click.argument("problem")
+@click.command(cls=GroupedCommand, context_settings=LEADING_MINUS)
+@typed_problem_options
 @click.option("--stage", metavar="NAME", help="Cost one stage, with no measurements.")
 @click.option(
     "--synthesis-eps", default=1e-3, metavar="X", help="Error allowed in a circuit's T gates [default: 1e-3]."
@@ -68,22 +82,25 @@ def decode(compiled: str, counts: str, as_json: bool, plot: str | None) -> None:
 @_device_option
 @backend_options("account")
 @json_option
-@setting_options()
-def estimate(problem: str, stage: str | None, synthesis_eps: float, as_json: bool, **options: Any) -> None:
+@setting_options(up_to=Affects.LATER_ROUNDS)
+def estimate(
+    problem: tuple[str, ...], stage: str | None, synthesis_eps: float, as_json: bool, **options: Any
+) -> None:
     """Count qubits and gates, without running anything.
 
     \b
     Example: qnewton estimate circuits/newton_coherent.toml --steps 4
     """
-    loaded, rest = checked(problem, options)
+    loaded, rest = checked(file_or_typed(problem, options), options)
     with progress("Building circuits"):
         costs = qnewton.estimate(loaded, stage=stage, synthesis_eps=synthesis_eps, **rest)
+    warn(loaded.problem.warnings)
     warn(warning for each in costs["circuits"] for warning in each["warnings"])
     show_data(costs, estimate_report, as_json)
 
 
-@click.command(cls=HeadedCommand)
-@click.argument("problem")
+@click.command(cls=GroupedCommand, context_settings=LEADING_MINUS)
+@typed_problem_options
 @click.option("--stage", metavar="NAME", help="Draw one stage, with no measurements.")
 @click.option(
     "--gates", metavar="PART", help="Draw one part as gates: its number in the tree, or its builder."
@@ -95,19 +112,20 @@ def estimate(problem: str, stage: str | None, synthesis_eps: float, as_json: boo
     metavar="N",
     help="Most lines in the tree [default: 40].",
 )
-@setting_options()
-def draw(problem: str, stage: str | None, gates: str | None, lines: int, **options: Any) -> None:
+@setting_options(up_to=Affects.FIRST_CIRCUIT)
+def draw(problem: tuple[str, ...], stage: str | None, gates: str | None, lines: int, **options: Any) -> None:
     """Show a circuit as the tree of its builders, with their costs.
 
     \b
     Example: qnewton draw circuits/newton_coherent.toml --stage iterate
     """
-    loaded, _ = checked(problem, options)
+    loaded, _ = checked(file_or_typed(problem, options), options)
     with progress("Building circuits"):
         from qnewton.api.drawing import builder_tree
         from qnewton.display.diagram import diagram
 
         tree = builder_tree(loaded, stage)
+    warn(loaded.problem.warnings)
     if gates is None:
         show(tree.report(lines))
     else:

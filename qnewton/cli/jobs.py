@@ -6,7 +6,7 @@ import click
 
 import qnewton
 from qnewton.cli.arguments import checked
-from qnewton.cli.help import HeadedCommand
+from qnewton.cli.help import GroupedCommand
 from qnewton.cli.options import (
     backend_options,
     json_option,
@@ -15,12 +15,12 @@ from qnewton.cli.options import (
     setting_options,
     timeout_option,
 )
-from qnewton.cli.output import finish, show_data
+from qnewton.cli.output import finish, show_data, warn
 from qnewton.cli.progress import progress
 from qnewton.display.jobs import status_report
 
 
-@click.command(cls=HeadedCommand)
+@click.command(cls=GroupedCommand)
 @click.argument("problem")
 @click.option("--backend", required=True, metavar="NAME", help="ibm_*, least-busy, or fake_* to rehearse.")
 @json_option
@@ -36,6 +36,7 @@ def submit(problem: str, as_json: bool, dry_run: bool, **options: Any) -> None:
     loaded, rest = checked(problem, options)
     if dry_run:
         finish(qnewton.run(loaded, dry_run=True, **rest), as_json)
+    warn(loaded.problem.warnings)
     with progress("Building and sending circuits"):
         sent = qnewton.submit(loaded, **rest)
     show_data(sent, status_report, as_json)
@@ -56,7 +57,7 @@ def status(record: str, as_json: bool) -> None:
 @click.command()
 @click.argument("record")
 @json_option
-@plot_option
+@plot_option()
 @timeout_option
 @click.option("--retry", is_flag=True, help="Send failed and cancelled jobs again.")
 @backend_options("max_seconds", "force")

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from qnewton.display.results import result_report
 from qnewton.errors import BackendError, QNewtonError, inert
+from qnewton.kinds import report_of
 from qnewton.tables import Report
 
 if TYPE_CHECKING:
@@ -45,7 +45,8 @@ def show_data(data: Mapping[str, Any], report: Callable[[Mapping[str, Any]], Rep
 
 def finish(result: Result, as_json: bool, plot: str | None = None) -> NoReturn:
     """The result is printed before it is plotted, so that a failure there loses nothing."""
-    show_data(result, result_report, as_json)
+    warn(result.get("warnings", ()))
+    show_data(result, report_of, as_json)
     if as_json and not result["answered"]:
         click.echo(inert(result["message"]), err=True)
     if plot is not None:
@@ -57,9 +58,9 @@ def exit_code(result: Mapping[str, Any]) -> int:
     return 0 if result["answered"] or result.get("dry_run") else _NO_ANSWER
 
 
-def warn(warnings: Iterable[str]) -> None:
+def warn(warnings: Iterable[str], prefix: str = "") -> None:
     for warning in dict.fromkeys(warnings):
-        click.echo(f"Warning: {inert(warning)}", err=True)
+        click.echo(f"Warning: {inert(prefix + warning)}", err=True)
 
 
 def complain(error: QNewtonError, prefix: str = "") -> int:

@@ -9,18 +9,16 @@ from typing import Any, NoReturn
 import click
 
 import qnewton
-from qnewton.cli.arguments import checked, domain_bounds, expressions, start_values
-from qnewton.cli.help import HeadedCommand
-from qnewton.cli.options import content_options, run_options, setting_options
-from qnewton.cli.output import complain, echo, exit_code, finish, show
+from qnewton.cli.arguments import checked, expressions, typed_roots, typed_system
+from qnewton.cli.help import GroupedCommand
+from qnewton.cli.options import LEADING_MINUS, content_options, run_options, setting_options
+from qnewton.cli.output import complain, echo, exit_code, finish, show, warn
 from qnewton.cli.progress import progress
-from qnewton.display.results import result_report
 from qnewton.errors import InputError, QNewtonError, inert
+from qnewton.kinds import report_of
 
-_LEADING_MINUS = {"ignore_unknown_options": True}
 
-
-@click.command(cls=HeadedCommand)
+@click.command(cls=GroupedCommand)
 @click.argument("problems", metavar="PROBLEM...", nargs=-1, required=True)
 @run_options
 @click.option(
@@ -43,7 +41,7 @@ def run(problems: tuple[str, ...], jobs: int, scheduler: str | None, **options: 
     _run_several(problems, jobs, scheduler, **options)
 
 
-@click.command(cls=HeadedCommand, context_settings=_LEADING_MINUS)
+@click.command(cls=GroupedCommand, context_settings=LEADING_MINUS)
 @click.argument("function", metavar="EXPR", nargs=-1, required=True)
 @click.option(
     "--domain", multiple=True, metavar="NAME=LOW:HIGH", help="Where to search, once for each unknown."
@@ -57,17 +55,13 @@ def roots(function: tuple[str, ...], domain: tuple[str, ...], **options: Any) ->
     \b
     Example: qnewton roots "x*(x - 0.5)*(x + 0.7)" --domain x=-1:1
     """
-    first, *more = expressions(function)
-    if more:
-        raise InputError(
-            "roots takes one expression. Put it in quotes, and repeat --domain for each unknown."
-        )
+    problem = typed_roots(expressions(function), domain)
     if not domain and options["points"] is None:
         raise InputError("say where to search, with --domain x=-1:1 or --points FILE.")
-    _run_one({"kind": "roots", "function": first, "domain": domain_bounds(domain)}, **options)
+    _run_one(problem, **options)
 
 
-@click.command(cls=HeadedCommand, context_settings=_LEADING_MINUS)
+@click.command(cls=GroupedCommand, context_settings=LEADING_MINUS)
 @click.argument("equations", metavar="EQ...", nargs=-1)
 @click.option("--file", type=Path, metavar="FILE", help="Read the equations from a PHC or one-per-line file.")
 @click.option("--start", multiple=True, required=True, metavar="NAME=VALUE", help="Where an unknown starts.")
@@ -86,19 +80,7 @@ def solve(
     \b
     Example: qnewton solve "y + x^2 = 1" "y = exp(x) - 1" --start x=0.5 --start y=0.5
     """
-    from qnewton.problems.files import read_equations
-
-    typed = expressions(equations)
-    if bool(typed) == bool(file):
-        raise InputError("give the equations either as arguments or with --file.")
-    texts = read_equations(file) if file else typed
-    keys = {
-        "kind": "system",
-        "equations": texts,
-        "start": start_values(start, typed),
-        "domain": domain_bounds(domain),
-    }
-    _run_one(keys, **options)
+    _run_one(typed_system(expressions(equations), file, start, domain), **options)
 
 
 def _run_one(
@@ -141,10 +123,11 @@ def _run_several(
             results.append({"problem": problem, "error": str(result)})
             continue
         codes.append(exit_code(result))
+        warn(result.get("warnings", ()), f"{problem}: ")
         results.append({"problem": problem, **result})
         if not as_json:
             echo(f"== {inert(problem)}")
-            show(result_report(result))
+            show(report_of(result))
             echo("")
     next(pending, None)  # lets the workers go
     if as_json:

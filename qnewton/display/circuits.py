@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from qnewton.display.builders import purpose
-from qnewton.display.values import cost, counted, outlook, text
+from qnewton.display.values import cost, counted, outlook, price, text
 from qnewton.tables import Report, Row, Table, abridged
 
 _RESOURCES = {"qubits": "qubits", "cx": "CX", "rotations": "rotations", "depth": "depth"}
@@ -32,6 +32,8 @@ def estimate_report(costs: Mapping[str, Any]) -> Report:
     ]
     if costs.get("expected_fidelity") is not None:
         facts.append((costs["backend"], outlook(costs)))
+    if costs.get("forecast"):
+        facts.append(("whole run", f"about {price(costs['forecast'], with_shots=True)}"))
 
     def builder_row(part: Mapping[str, Any]) -> Row:
         share = f"{part['cx'] / max(costs['cx'], 1):.1%}"

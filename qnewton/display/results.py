@@ -4,28 +4,30 @@ from collections.abc import Callable, Iterator, Mapping
 from textwrap import shorten
 from typing import Any
 
-from qnewton.display.values import cost, counted, outlook, telling_digits, text
+from qnewton.display.values import ROUGH_KEYS, cost, counted, key_rows, outlook, price, text
+from qnewton.records import Plain
 from qnewton.tables import Report, Row, Table, abridged
-
-_Keys = dict[str, Any]
 
 _SHOWN_ELSEWHERE = {
     *("kind", "answered", "message", "understood", "converged", "classical_evaluations", "dry_run"),
-    *("backend", "circuits", "shots", "total_shots", "seed", "resources", "classical"),
+    *("backend", "circuits", "shots", "total_shots", "seed", "resources", "classical", "warnings"),
+    *("total_cx", "total_rounds", "sampling", "function_samples", "forecast"),
     *("expected_fidelity", "qpu_seconds", "record"),
 }
-_ERRORS = ("residual", "normal_residual", "measurement_error", "damping", "step_fraction")
 _LONGEST_EXPRESSION = 300
-_MOST_COLUMNS = 4
 
 
-def result_report(result: Mapping[str, Any]) -> Report:
-    """Each kind takes out the keys that it lays out itself. The rest go by their shape, so none is lost."""
-    keys = {key: value for key, value in result.items() if key not in _SHOWN_ELSEWHERE}
-    is_dry = result.get("dry_run")
-    layout = None if is_dry else _LAYOUTS.get(result["kind"])
-    own, history = list(layout(keys)) if layout else [], _history(keys.pop("history", []))
-    rest = [row for key, value in keys.items() for row in _rows(key, value)]
+def answer_keys(result: Mapping[str, Any]) -> Plain:
+    """The keys that belong to the result's kind, without those that describe the run."""
+    return {key: value for key, value in result.items() if key not in _SHOWN_ELSEWHERE}
+
+
+def result_report(result: Mapping[str, Any], layout: Callable[[Plain], Iterator[Table]] | None) -> Report:
+    """`layout` takes out the keys that it lays out itself. The rest go by their shape, so none is lost."""
+    keys, is_dry = answer_keys(result), result.get("dry_run")
+    own = list(layout(keys)) if layout and not is_dry else []
+    history = _history(keys.pop("history", []))
+    rest = [row for key, value in keys.items() for row in key_rows(key, value)]
     if own and not own[-1].header:
         rest = [*own.pop().rows, *rest]
     tables = [
@@ -56,83 +58,7 @@ def _understood(result: Mapping[str, Any]) -> Iterator[Row]:
             yield key, short(value)
 
 
-def _rows(key: str, value: Any) -> list[Row]:
-    if isinstance(value, list):
-        return abridged(value, lambda index, entry: (f"{key}[{index}]", text(entry)))
-    return [(key, text(value, 3 if key in _ERRORS else 8))]
-
-
-def _roots(keys: _Keys) -> Iterator[Table]:
-    def root(_: int, each: _Keys) -> Row:
-        return text(each["point"], 12), text(each["value"], 2), _interval(each["bracket"])
-
-    yield Table(abridged(keys.pop("roots", []), root), ("root", "f", "bracket"))
-    rows = [row for key in ("verdict", "min", "max") for row in _rows(key, keys.pop(key))]
-    rows += [
-        ("witness", f"f({text(each['point'])}) = {text(each['value'], 5)}") for each in keys.pop("witnesses")
-    ]
-    yield Table(
-        rows + abridged(keys.pop("inconclusive", []), lambda _, part: ("inconclusive", _interval(part)))
-    )
-
-
-def _interval(ends: list[float]) -> str:
-    return text(ends, telling_digits(*ends))
-
-
-def _system(keys: _Keys) -> Iterator[Table]:
-    yield Table(abridged([*keys.pop("solution").items()], lambda _, pair: (pair[0], text(pair[1], 12))))
-
-
-def _linear(keys: _Keys) -> Iterator[Table]:
-    entries = [complex(*each) if isinstance(each, list) else each for each in keys.pop("solution")]
-    yield Table(abridged(entries, lambda index, entry: (f"x[{index}]", text(entry, 10))))
-
-
-def _springs(keys: _Keys) -> Iterator[Table]:
-    rows = abridged(keys.pop("displacements"), lambda index, entry: (str(index), text(entry, 10)))
-    yield Table(rows, ("mass", "displacement"))
-
-
-def _dynamics(keys: _Keys) -> Iterator[Table]:
-    times, trajectory, energy, _ = (keys.pop(key) for key in ("times", "trajectory", "energy", "velocities"))
-    masses = len(trajectory[0])
-    more = ["..."] * (masses > _MOST_COLUMNS)
-
-    def row(index: int, time: float) -> Row:
-        positions = (text(each, 6) for each in trajectory[index][:_MOST_COLUMNS])
-        return text(time, 6), *positions, *more, text(energy and energy[index])
-
-    names = (f"x[{mass}]" for mass in range(min(masses, _MOST_COLUMNS)))
-    yield Table(abridged(times, row), ("time", *names, *more, "elastic energy"))
-
-
-def _poisson(keys: _Keys) -> Iterator[Table]:
-    points, field = keys.pop("points"), keys.pop("solution")
-    rows = abridged(points, lambda index, point: (*map(text, point.values()), text(field[index], 10)))
-    yield Table(rows, (*points[0], "solution"))
-
-
-def _collision(keys: _Keys) -> Iterator[Table]:
-    def row(_: int, pair: _Keys) -> Row:
-        return "{} and {}".format(*pair["paths"]), pair["verdict"], text(pair["point"] or "", 10)
-
-    pairs = sorted(keys.pop("pairs"), key=lambda pair: pair["verdict"] == "clear")  # the news comes first
-    yield Table(abridged(pairs, row), ("paths", "verdict", "point"))
-
-
-_LAYOUTS: dict[str, Callable[[_Keys], Iterator[Table]]] = {
-    "roots": _roots,
-    "system": _system,
-    "linear": _linear,
-    "springs": _springs,
-    "dynamics": _dynamics,
-    "poisson": _poisson,
-    "collision": _collision,
-}
-
-
-def _history(history: list[_Keys]) -> Table:
+def _history(history: list[Plain]) -> Table:
     """A single row would only repeat the answer."""
     if len(history) < 2:
         return Table([])
@@ -140,8 +66,8 @@ def _history(history: list[_Keys]) -> Table:
     hidden = ("point",) if is_damped else ("point", "step_fraction")
     columns = [key for key in dict.fromkeys(key for row in history for key in row) if key not in hidden]
 
-    def row(_: int, each: _Keys) -> Row:
-        return [text(each.get(key, ""), 3 if key in _ERRORS else 5) for key in columns]
+    def row(_: int, each: Plain) -> Row:
+        return [text(each.get(key, ""), 3 if key in ROUGH_KEYS else 5) for key in columns]
 
     return Table(abridged(history, row), columns)
 
@@ -154,6 +80,12 @@ def _run(result: Mapping[str, Any]) -> Iterator[Row]:
         "would run" if result.get("dry_run") else "run",
         f"{counted(count, 'circuit')} {where}, {counted(result['total_shots'], 'shot')}{seed}",
     )
+    if count and "total_cx" in result and not result.get("dry_run"):
+        yield "price", price(result)
+    if result.get("forecast"):
+        yield "forecast", price(result["forecast"], with_shots=True)
+    if result.get("sampling") == "probabilities":
+        yield "sampling", "some shots were drawn from Aer's final probabilities"
     if count:
         yield "largest" if count > 1 else "circuit", cost(result["resources"])
     if count and "qpu_seconds" in result:
@@ -162,3 +94,5 @@ def _run(result: Mapping[str, Any]) -> Iterator[Row]:
         yield "record", result["record"]
     for number, task in enumerate(result["classical"]):
         yield "" if number else "classical", task
+    if result.get("function_samples"):
+        yield "", f"computed {counted(result['function_samples'], 'value')} of f to fit it"

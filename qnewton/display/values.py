@@ -1,10 +1,23 @@
 """One value of a result as text."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from qnewton.tables import Row, abridged
+
+ROUGH_KEYS = (
+    "residual",
+    "normal_residual",
+    "measurement_error",
+    "damping",
+    "step_fraction",
+    "error_estimate",
+)
+
 _MOST_ENTRIES = 8
+_MOST_DIGITS = 12
+_UNCHECKED_DIGITS = 6  # of a value that has no error estimate
 
 
 def text(value: Any, digits: int = 8) -> str:
@@ -18,6 +31,47 @@ def text(value: Any, digits: int = 8) -> str:
     if isinstance(value, float | complex):
         return f"{value:.{digits}g}"
     return "none" if value is None else f"{value:,}" if type(value) is int else str(value)
+
+
+def key_rows(key: str, value: Any) -> list[Row]:
+    """A result's key as labelled rows, one for each entry of a list."""
+    digits = 3 if key in ROUGH_KEYS else 8
+    if isinstance(value, list):
+        return abridged(value, lambda index, entry: (f"{key}[{index}]", text(entry, digits)))
+    return [(key, text(value, digits))]
+
+
+def unknown_rows(names: Sequence[str], values: Sequence[Any], errors: Sequence[Any] | None) -> list[Row]:
+    """Each unknown's name, and its value with its error estimate."""
+
+    def row(index: int, name: str) -> Row:
+        return name, supported(values[index], errors[index] if errors else None)
+
+    return abridged(names, row)
+
+
+def supported(value: float | list[float], error: float | list[float] | None) -> str:
+    """The value down to the first digit that its error touches, and that error. A pair is a complex value."""
+    size = max(error) if isinstance(error, list) and None not in error else error
+    if not isinstance(size, int | float) or not 0 <= size < math.inf:
+        return text(complex(*value) if isinstance(value, list) else value, _UNCHECKED_DIGITS)
+    if isinstance(value, list):
+        real, imaginary = (_rounded(part, size) for part in value)
+        shown = f"{real}{'' if imaginary.startswith('-') else '+'}{imaginary}j"
+    else:
+        shown = _rounded(value, size)
+    return f"{shown} ± {size:.1g}" if size else shown
+
+
+def _rounded(value: float, error: float) -> str:
+    if not value or abs(value) < error:
+        return "0"
+    digits = math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 1 if error else _MOST_DIGITS
+    return text(float(value), min(digits, _MOST_DIGITS))
+
+
+def interval(ends: Sequence[float]) -> str:
+    return text(list(ends), telling_digits(*ends))
 
 
 def telling_digits(low: float | None, high: float | None) -> int:
@@ -36,6 +90,14 @@ def cost(resources: Mapping[str, int]) -> str:
     is_routed = resources.get("two_qubit_gates") is not None
     routed = "; {two_qubit_gates:,} two-qubit gates after routing" * is_routed
     return f"{counted(resources['qubits'], 'qubit')}, {(parts + routed).format(**resources)}"
+
+
+def price(totals: Mapping[str, Any], with_shots: bool = False) -> str:
+    """What a whole run costs: CX times shots, and how often it waits for counts."""
+    shots = f"{counted(round(totals['total_shots']), 'shot')}, " * with_shots
+    seconds = totals.get("qpu_seconds") if with_shots else None
+    time = "" if seconds is None else f", about {seconds:,.0f} s of QPU time"
+    return f"{shots}{totals['total_cx']:.2g} CX x shots in {counted(totals['total_rounds'], 'round')}{time}"
 
 
 def outlook(figures: Mapping[str, Any]) -> str:

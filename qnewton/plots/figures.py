@@ -1,31 +1,14 @@
 """The picture of a result of any kind, with its title and legend."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from textwrap import fill
-from typing import Any
 
 from matplotlib.figure import Figure
 
-from qnewton.algorithms.experiment import Outcome
 from qnewton.errors import inert
-from qnewton.plots.applications import draw_dynamics, draw_lyapunov, draw_poisson, draw_springs
 from qnewton.plots.parts import Keys
-from qnewton.plots.roots import draw_collision, draw_roots
-from qnewton.plots.samples import measured
 from qnewton.plots.saving import rendered
-from qnewton.plots.solving import draw_linear, draw_system
-from qnewton.problems.kinds.base import Problem
-from qnewton.problems.kinds.roots import RootProblem
 
-_DRAWERS: dict[str, Callable[[Figure, Any, Keys], None]] = {
-    "system": draw_system,
-    "linear": draw_linear,
-    "springs": draw_springs,
-    "dynamics": draw_dynamics,
-    "lyapunov": draw_lyapunov,
-    "poisson": draw_poisson,
-    "collision": draw_collision,
-}
 _LETTERS_PER_INCH = 11
 
 
@@ -36,12 +19,13 @@ class _Picture(Figure):
         return rendered(self, "png")
 
 
-def figure_of(problem: Problem, result: Keys, first: Sequence[Outcome]) -> Figure:
-    figure = _Picture(layout="constrained")
-    if isinstance(problem, RootProblem):
-        draw_roots(figure, problem, result, measured(problem, first))
-    else:
-        _DRAWERS[problem.kind](figure, problem, result)
+def new_figure() -> Figure:
+    return _Picture(layout="constrained")
+
+
+def figure_of(draw: Callable[[Figure], None], result: Keys) -> Figure:
+    """What `draw` draws, under the result's message and over one legend."""
+    draw(figure := new_figure())
     letters = int(_LETTERS_PER_INCH * figure.get_figwidth())
     message = fill(inert(result["message"]), letters, max_lines=3, placeholder=" ...")
     run = f"{result['total_shots']:,} shots on {inert(result['backend'])}"

@@ -1,5 +1,6 @@
-"""Pictures of root detection and of collisions."""
+"""The picture of root detection."""
 
+from collections.abc import Sequence
 from math import isqrt
 
 import numpy as np
@@ -7,20 +8,18 @@ from matplotlib.axes import Axes
 from matplotlib.colors import CenteredNorm
 from matplotlib.figure import Figure
 
+from qnewton.algorithms.experiment import Outcome
 from qnewton.plots import parts
 from qnewton.plots.parts import DOUBT, FOUND, MEASURED, REFERENCE, STAR, Keys
-from qnewton.plots.samples import Measured
-from qnewton.problems.kinds.collision import CollisionProblem
+from qnewton.plots.samples import Measured, measured
 from qnewton.problems.kinds.roots import RootProblem
 from qnewton.problems.printer import to_text
 
 _MOST_PANELS = 4
-_NEAR = 0.08  # as a share of the domain
-_BACKING = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
 
 
-def draw_roots(figure: Figure, problem: RootProblem, result: Keys, samples: Measured | None) -> None:
-    names = list(problem.domain)
+def draw_roots(figure: Figure, problem: RootProblem, result: Keys, first_round: Sequence[Outcome]) -> None:
+    names, samples = list(problem.domain), measured(problem, first_round)
     shown = parts.panels(figure, 1 if len(names) < 3 else min(len(names), _MOST_PANELS))
     if len(names) == 2:
         _plane(shown[0], problem, result, samples)
@@ -32,47 +31,6 @@ def draw_roots(figure: Figure, problem: RootProblem, result: Keys, samples: Meas
         [(name, bounds)] = problem.domain.items()
         parts.curve(shown[0], problem.function, name, bounds, color=REFERENCE, lw=1, label="f, for reference")
         _isolated(shown[0], name, result)
-
-
-def draw_collision(figure: Figure, problem: CollisionProblem, result: Keys) -> None:
-    """In more than two unknowns, this is a slice through the first point found, or else the middle."""
-    [axes], names = parts.panels(figure, 1), list(problem.domain)
-    figure.set_figheight(7 if len(names) > 1 else 5.5)
-    pairs = sorted((pair for pair in result["pairs"] if pair["point"]), key=lambda pair: pair["verdict"])
-    through = pairs[0]["point"] if pairs else {name: sum(ends) / 2 for name, ends in problem.domain.items()}
-    box, fixed = (
-        {name: problem.domain[name] for name in names[:2]},
-        {name: through[name] for name in names[2:]},
-    )
-    for number, path in enumerate(problem.paths):
-        label = f"{number}: {parts.short(to_text(path))} = 0" if number < parts.MOST_LABELS else None
-        if len(names) == 1:
-            parts.curve(axes, path, names[0], box[names[0]], color=parts.colour(number), label=label)
-        else:
-            parts.zero_line(axes, path, box, fixed, color=parts.colour(number), label=label)
-    labels: dict[tuple[float, float], list[str]] = {}  # points that are near each other share one
-    for pair in pairs:
-        x, y = [*pair["point"].values(), 0][:2]
-        style = (
-            STAR
-            if pair["verdict"] == "collision"
-            else STAR | {"marker": "X", "color": DOUBT, "markersize": 10}
-        )
-        axes.plot(x, y, **style, label=pair["verdict"], clip_on=False)
-        sides = np.ptp(list(box.values()), axis=1)
-        spot = next(
-            (each for each in labels if (np.abs(np.subtract(each, (x, y))) < _NEAR * sides).all()), (x, y)
-        )
-        labels.setdefault(spot, []).append("{} and {}".format(*pair["paths"]))
-    for spot, texts in labels.items():
-        shown = "\n".join(texts[: parts.MOST_LABELS])
-        axes.annotate(
-            shown, spot, (11, 0), textcoords="offset points", va="center", fontsize=9, bbox=_BACKING
-        )
-    if fixed:
-        axes.set_title(f"Slice at {', '.join(f'{name} = {value:.4g}' for name, value in fixed.items())}")
-    if len(names) > 1 and 1 / 3 <= np.divide(*np.ptp(list(box.values()), axis=1)) <= 3:
-        axes.set_aspect("equal")
 
 
 def _against(

@@ -1,21 +1,12 @@
 """Expressions as canonical text, which shows what was understood and parses back to the same tree."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from fractions import Fraction
 from functools import partial
-from typing import Any
-
-import numpy as np
 
 from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import Problem
-from qnewton.problems.kinds.collision import CollisionProblem
-from qnewton.problems.kinds.linear import LinearProblem
-from qnewton.problems.kinds.lyapunov import LyapunovProblem
-from qnewton.problems.kinds.poisson import PoissonProblem
-from qnewton.problems.kinds.roots import RootProblem
-from qnewton.problems.kinds.system import SystemProblem
 from qnewton.problems.names import loose
 from qnewton.problems.tokens import CONSTANTS
 
@@ -28,32 +19,10 @@ def to_text(expression: Expression, unknowns: Collection[str] = ()) -> str:
     return _Printer(spellings & CONSTANTS.keys()).text(expression, _SUM)
 
 
-def understood(problem: Problem) -> dict[str, Any]:
-    """How each key of expressions or arrays was read, in its own shape: {"equations": ["x^2 - 2"]}."""
+def printer_for(problem: Problem) -> Callable[[Expression], str]:
+    """`to_text` for this problem's expressions, where an unknown called e or pi hides that constant."""
     tables = (value for value in problem.source.values() if isinstance(value, dict))
-    text = partial(to_text, unknowns=[name for table in tables for name in table if loose(name) in CONSTANTS])
-    match problem:
-        case RootProblem(points=None):
-            return {"function": text(problem.function)}
-        case RootProblem(points=np.ndarray() as points):
-            rows = f"{len(points):,} x {points.shape[1]} ({', '.join(problem.domain)})"
-            return {"function": text(problem.function), "points": rows}
-        case SystemProblem():
-            return {"equations": list(map(text, problem.equations))}
-        case CollisionProblem():
-            return {"paths": list(map(text, problem.paths))}
-        case LyapunovProblem():
-            return {"derivatives": dict(zip(problem.start, map(text, problem.derivatives)))}
-        case PoissonProblem():
-            return {"source": text(problem.function)}
-        case LinearProblem():
-            rhs = "all ones" if problem.default_rhs else _outline(problem.rhs[:, np.newaxis])
-            return {"matrix": _outline(problem.matrix), "rhs": rhs}
-    return {}
-
-
-def _outline(array: np.ndarray) -> str:
-    return "{:,} x {:,}, {}".format(*array.shape, "complex" if np.iscomplexobj(array) else "real")
+    return partial(to_text, unknowns=[name for table in tables for name in table if loose(name) in CONSTANTS])
 
 
 def _negated(node: Expression) -> Expression | None:

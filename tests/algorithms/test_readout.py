@@ -12,7 +12,7 @@ from qnewton.algorithms.experiment import Outcome, Stage
 from qnewton.backends.aer import Aer
 from qnewton.encodings import dense, scale, state
 from qnewton.gates.circuit import to_circuit
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 from qnewton.problems.traits import BackendTraits
 
 PROBLEM = make_problem({"kind": "linear", "matrix": [[1]]})

@@ -9,8 +9,7 @@ from support import final_state, load_circuit
 
 import qnewton
 from qnewton.errors import InputError
-from qnewton.problems.kinds.registry import KINDS
-from qnewton.problems.settings import SETTINGS
+from qnewton.kinds import KINDS
 
 SPRINGS = {"kind": "springs", "stiffness": [1, 0, 1], "loads": [0.3, 0.1]}
 DYNAMICS = {"kind": "dynamics", "stiffness": [1, 0, 1], "position": [0.3], "time": 1, "time_steps": 2}
@@ -107,6 +106,5 @@ def test_compiling_a_run_that_fails_at_once_gives_its_reason(tmp_path):
 
 
 def test_every_setting_is_a_field_of_its_kinds():
-    for key, setting in SETTINGS.items():
-        for kind in setting.kinds:
-            assert key in {field.name for field in fields(KINDS[kind])}, (key, kind)
+    for kind in KINDS.values():
+        assert {each.name for each in kind.settings} <= {field.name for field in fields(kind.problem_type())}

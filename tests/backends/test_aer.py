@@ -7,7 +7,7 @@ from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
 from qnewton.backends.fusion import Fusion
 from qnewton.gates.circuit import to_circuit
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 
 ROOTS = {"kind": "roots", "function": "x^3 - 0.2", "domain": {"x": [-1, 2]}}
 

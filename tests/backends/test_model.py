@@ -6,7 +6,7 @@ import qnewton
 from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
 from qnewton.backends.fusion import Fusion
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 
 PROBLEMS = [
     {"kind": "roots", "function": "x^3 - 0.3*x + 0.2", "domain": {"x": [-1, 2]}, "grid_qubits": 4},

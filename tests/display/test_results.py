@@ -6,8 +6,8 @@ import pytest
 from solved import PROBLEMS, solved
 
 import qnewton
-from qnewton.display.results import result_report
-from qnewton.display.values import text
+from qnewton.display.values import supported, text
+from qnewton.kinds import report_of
 
 STYLES = re.compile("\x1b\\[[0-9;]*m")
 
@@ -18,7 +18,7 @@ def lines_of(result):
 
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_a_narrow_terminal_shows_the_same_words_as_a_pipe(name):
-    report = result_report(result := solved(name))
+    report = report_of(result := solved(name))
     piped, styled = report.text(), report.text(terminal_width=12)
     assert piped.splitlines()[0] == result.message
     assert piped.replace("\n", "").isprintable() and " \n" not in piped
@@ -73,7 +73,7 @@ def test_text_is_never_markup():
     hostile = "[bold red]<script>:smile:[/nothing]\x1b[2J"
     result = qnewton.Result({**solved("newton"), "message": hostile, "record": hostile})
     for width in (None, 200):
-        assert result_report(result).text(width).count(hostile.replace("\x1b", "\\x1b")) == 2
+        assert report_of(result).text(width).count(hostile.replace("\x1b", "\\x1b")) == 2
     html = result._repr_html_()
     assert html.count("&lt;script&gt;") == 2 and "<script>" not in html
     assert ">0.53727444" in html
@@ -83,3 +83,18 @@ def test_a_result_survives_pickling_with_its_picture():
     result = pickle.loads(pickle.dumps(solved("roots")))
     assert result == solved("roots") and "verdict" in dir(result)
     assert result.plot().axes[0].containers
+
+
+@pytest.mark.parametrize(
+    ("value", "error", "shown"),
+    [
+        (0.273139082153, 3e-4, "0.2731 ± 0.0003"),
+        (-141421.35623730952, 2e-2, "-141421.36 ± 0.02"),
+        (1.00000312e-13, 4e-18, "1e-13 ± 4e-18"),
+        (3e-7, 1e-5, "0 ± 1e-05"),
+        ([0.51234, -1.00021], 0.002, "0.512-1j ± 0.002"),
+        (0.273139082153, None, "0.273139"),
+    ],
+)
+def test_a_value_has_only_the_digits_that_its_error_supports(value, error, shown):
+    assert supported(value, error) == shown

@@ -13,7 +13,7 @@ from support import DESIGN_SYSTEM, random_array
 from qnewton import InputError
 from qnewton import encodings as enc
 from qnewton.algorithms.toolkit import diagonal_of, load_vector
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 
 seeds = st.integers(0, 9999)
 

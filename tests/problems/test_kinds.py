@@ -5,8 +5,8 @@ import pytest
 from support import DESIGN_SYSTEM
 
 from qnewton import InputError
+from qnewton.kinds import make_problem
 from qnewton.problems.files import read_equations, read_problem
-from qnewton.problems.kinds.making import make_problem
 
 ROOTS = {"kind": "roots", "function": "x", "domain": {"x": [0, 1]}}
 LINEAR = {"kind": "linear", "matrix": [[1, 2], [3, 4]], "rhs": [1, 1]}

@@ -9,11 +9,11 @@ from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 from qnewton import InputError, LimitError
+from qnewton.kinds import kind_of, make_problem
 from qnewton.problems import limits
 from qnewton.problems.functions import FUNCTIONS
-from qnewton.problems.kinds.making import make_problem
 from qnewton.problems.parser import parse
-from qnewton.problems.printer import to_text, understood
+from qnewton.problems.printer import printer_for, to_text
 
 x, y = 0.7, 1.9
 sin, cos, exp, sqrt, pi, e = math.sin, math.cos, math.exp, math.sqrt, math.pi, math.e
@@ -66,6 +66,10 @@ CLEAR = {
     "||x - 3| - 4|": 1.7,
     "|x|y + |y|": x * y + y,
 }
+
+
+def understood(problem):
+    return kind_of(problem).understood(problem, printer_for(problem))
 
 
 @pytest.mark.parametrize("text", CLEAR)

@@ -22,7 +22,7 @@ from qnewton.errors import InputError
 from qnewton.polynomials.phases import using_phase_solver
 from qnewton.problems.kinds.fields import as_bounds
 from qnewton.problems.kinds.system import parse_system
-from qnewton.problems.settings import SETTINGS
+from qnewton.problems.settings import CONSTRUCTION, DAMPING
 
 ROUTES: dict[str, Callable[[Form, Tools], Route]] = {"auto": DirectRoute, "paper": PaperRoute}
 
@@ -46,7 +46,7 @@ class PolynomialSystem:
         box = {name: as_bounds(f"the domain of {name}", ends) for name, ends in (domain or {}).items()}
         if strangers := box.keys() - set(unknowns):
             raise InputError(f"{min(strangers)!r} has a domain, but is not one of {', '.join(unknowns)}.")
-        self._construction = SETTINGS["construction"].check("construction", construction)
+        self._construction = CONSTRUCTION.check(construction)
         lowering = Lowering(unknowns, np.zeros(size), np.ones(size), box, curves=construction != "paper")
         self._form = lowering.system(parsed, np.ones(len(parsed)))
 
@@ -86,7 +86,7 @@ class PolynomialSystem:
         system = cls.__new__(cls)
         system._form, system._construction = (
             form,
-            SETTINGS["construction"].check("construction", construction),
+            CONSTRUCTION.check(construction),
         )
         return system
 
@@ -139,9 +139,7 @@ class PolynomialSystem:
         A positive `sigma_min`, if J has full rank, keeps a small damping cheap.
         """
         least = _positive("sigma_min", sigma_min) if sigma_min != 0 else 0.0
-        step = Step(
-            least, eps, SETTINGS["damping"].check("damping", damping), _positive("max_step", max_step)
-        )
+        step = Step(least, eps, DAMPING.check(damping), _positive("max_step", max_step))
         with using_phase_solver(phase_solver):
             return self._route(x, eps).step(x, step)
 

@@ -19,7 +19,7 @@ from qnewton.api.task import make_task
 from qnewton.backends.ibm import jobs
 from qnewton.backends.ibm.service import Service
 from qnewton.errors import InputError
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 
 RecordLike = PathLike | Mapping[str, Any]
 

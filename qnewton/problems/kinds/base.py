@@ -6,6 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
+from qnewton.problems.settings import (
+    CONSTRUCTION,
+    DIAGONAL,
+    ENCODING,
+    MAX_ITERATIONS,
+    PHASE_SOLVER,
+    STATE_PREP,
+)
 from qnewton.problems.traits import BackendTraits
 
 _USUAL_GAIN = 0.2  # the factor by which one coarse step cuts the residual
@@ -15,6 +23,7 @@ _USUAL_GAIN = 0.2  # the factor by which one coarse step cuts the residual
 class Problem(ABC):
     """`source` holds the keys as plain data, from which `make_problem` makes the same problem again.
 
+    `setting_names` are those that the user can set, and so the only ones that advice may name.
     `warnings` holds doubts about how the input was read, which every result repeats.
     `backend` is no key: it is set once the backend is known, and defaults follow it.
     """
@@ -24,15 +33,21 @@ class Problem(ABC):
     optional: ClassVar[tuple[str, ...]] = ()
 
     source: dict[str, Any]
+    setting_names: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     backend: BackendTraits = field(default_factory=BackendTraits)
     shots: int | None = None
     seed: int | None = None
     eps: float | None = None
-    phase_solver: str = "nlft"
-    state_prep: str = "auto"
-    diagonal: str = "auto"
-    construction: str = "auto"
+    phase_solver: str = PHASE_SOLVER.default
+    state_prep: str = STATE_PREP.default
+    diagonal: str = DIAGONAL.default
+    construction: str = CONSTRUCTION.default
+
+    @classmethod
+    def keys(cls) -> tuple[str, ...]:
+        """The keys that a problem of this kind takes, beside its settings."""
+        return ("kind", *cls.required, *cls.optional)
 
     @staticmethod
     @abstractmethod
@@ -52,9 +67,9 @@ class Problem(ABC):
 @dataclass(frozen=True, kw_only=True)
 class IterativeProblem(Problem):
     tol: float | None = None
-    max_iterations: int = 50
+    max_iterations: int = MAX_ITERATIONS.default
     sigma_min: float | None = None
-    encoding: str = "auto"
+    encoding: str = ENCODING.default
 
     @property
     def expected_rounds(self) -> int:

@@ -11,7 +11,11 @@ from numpy.polynomial import Polynomial
 from qnewton.errors import InputError, LimitError
 from qnewton.problems.kinds.base import IterativeProblem
 from qnewton.problems.kinds.fields import as_numbers
-from qnewton.problems.settings import CHAIN_BOUNDARIES, MAX_UNKNOWNS, read_boundary
+from qnewton.problems.settings import (
+    CHAIN_BOUNDARY,
+    CONFIDENCE,
+    MAX_UNKNOWNS,
+)
 
 MAX_POWER = 9
 _RANGE = 1e30
@@ -23,9 +27,9 @@ class ChainProblem(IterativeProblem):
 
     stiffness: np.ndarray
     count: int
-    boundary: str = "walls"
-    method: str = "newton"
-    confidence: float = 0.99
+    boundary: str = CHAIN_BOUNDARY.default
+    method: str
+    confidence: float = CONFIDENCE.default
 
     @cached_property
     def tension(self) -> Polynomial:
@@ -62,7 +66,7 @@ def read_chain(source: Mapping[str, Any], count: int) -> dict[str, Any]:
         )
     if count > MAX_UNKNOWNS:
         raise LimitError(f"the chain has {count:,} masses, over the limit of {MAX_UNKNOWNS}. Use fewer.")
-    if read_boundary(source, CHAIN_BOUNDARIES) == "ring" and count < 2:
+    if source.get("boundary") == "ring" and count < 2:
         raise InputError('a ring needs at least 2 masses. Add one, or use boundary = "walls".')
     return {"stiffness": stiffness, "count": count}
 

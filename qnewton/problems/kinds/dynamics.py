@@ -21,7 +21,7 @@ class DynamicsProblem(ChainProblem):
     velocity: np.ndarray
     time: float
     time_steps: int
-    order: int = 4
+    order: int
     window: int | None = None
 
     @staticmethod

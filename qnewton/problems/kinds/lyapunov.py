@@ -23,11 +23,11 @@ class LyapunovProblem(IterativeProblem):
     start: dict[str, float]
     time: float
     time_step: float
-    order: int = 4
+    order: int
     window: int | None = None
-    transient: float = 1 / 3
-    method: str = "newton"
-    confidence: float = 0.99
+    transient: float
+    method: str
+    confidence: float
 
     @staticmethod
     def read(source: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,7 +9,6 @@ from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import IterativeProblem
 from qnewton.problems.kinds.fields import Bounds, as_bounds, as_number, as_table
 from qnewton.problems.parser import parse
-from qnewton.problems.settings import GRID_BOUNDARIES, read_boundary
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,13 +20,12 @@ class PoissonProblem(IterativeProblem):
 
     function: Expression
     domain: dict[str, Bounds]
-    grid_qubits: int = 3
-    order: int = 2
-    boundary: str = "dirichlet"
+    grid_qubits: int
+    order: int
+    boundary: str
 
     @staticmethod
     def read(source: Mapping[str, Any]) -> dict[str, Any]:
-        read_boundary(source, GRID_BOUNDARIES)
         domain = as_table(source, "domain", as_bounds, "x = [0, 1]")
         if len(domain) > 2:
             raise InputError(

@@ -11,6 +11,12 @@ from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import Problem
 from qnewton.problems.kinds.fields import Bounds, as_bounds, as_items, as_numbers, as_table
 from qnewton.problems.parser import parse
+from qnewton.problems.settings import (
+    CONFIDENCE,
+    GRID,
+    ISOLATE,
+    MARGIN,
+)
 
 _SLIVER = 2.0**-10
 _TINY = 1e-290
@@ -20,8 +26,8 @@ _TINY = 1e-290
 class DetectingProblem(Problem):
     domain: dict[str, Bounds]
     grid_qubits: int | None = None
-    margin: float = 0.01
-    confidence: float = 0.99
+    margin: float = MARGIN.default
+    confidence: float = CONFIDENCE.default
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,8 +40,8 @@ class RootProblem(DetectingProblem):
 
     function: Expression
     points: np.ndarray | None = None
-    grid: str = "chebyshev"
-    isolate: bool = False
+    grid: str = GRID.default
+    isolate: bool = ISOLATE.default
 
     @staticmethod
     def read(source: Mapping[str, Any]) -> dict[str, Any]:

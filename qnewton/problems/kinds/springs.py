@@ -8,6 +8,10 @@ import numpy as np
 
 from qnewton.errors import InputError
 from qnewton.problems.kinds.chain import ChainProblem, as_quantities, read_chain
+from qnewton.problems.settings import (
+    MODE,
+    STEPS,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,9 +20,9 @@ class SpringsProblem(ChainProblem):
     required = ("stiffness", "loads")
 
     loads: np.ndarray
-    mode: str = "hybrid"
-    steps: int = 1
-    rounds: int = 20
+    mode: str = MODE.default
+    steps: int = STEPS.default
+    rounds: int
 
     @staticmethod
     def read(source: Mapping[str, Any]) -> dict[str, Any]:

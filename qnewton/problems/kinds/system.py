@@ -12,6 +12,11 @@ from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import IterativeProblem
 from qnewton.problems.kinds.fields import Bounds, as_bounds, as_items, as_number, as_table
 from qnewton.problems.parser import parse
+from qnewton.problems.settings import (
+    MODE,
+    ROUNDS,
+    STEPS,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,9 +28,9 @@ class SystemProblem(IterativeProblem):
     equations: tuple[Expression, ...]
     start: dict[str, float]
     domain: dict[str, Bounds]
-    mode: str = "hybrid"
-    steps: int = 1
-    rounds: int = 1
+    mode: str = MODE.default
+    steps: int = STEPS.default
+    rounds: int = ROUNDS.default
     method: str | None = None
     damping: float | None = None
 

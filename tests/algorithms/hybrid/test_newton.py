@@ -9,7 +9,7 @@ import qnewton
 from qnewton.algorithms.hybrid.newton import solve_hybrid
 from qnewton.api.driving import drive
 from qnewton.backends.model import Model
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 from qnewton.problems.traits import BackendTraits
 
 FOUR_UNKNOWNS = (

@@ -6,7 +6,7 @@ from support import random_array
 import qnewton
 from qnewton.algorithms.linear import loading
 from qnewton.encodings import circulant, dense, sparse
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 
 SMALL = {"kind": "linear", "matrix": [[4, 1, 0], [-1, 3, 1], [2, 0, 5]], "rhs": [2, -4, 17]}
 AUTO = make_problem(SMALL)

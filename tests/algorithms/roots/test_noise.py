@@ -7,7 +7,7 @@ import qnewton
 from qnewton.algorithms.experiment import Outcome
 from qnewton.algorithms.roots.detection import detect_root
 from qnewton.api.driving import drive
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 from qnewton.problems.parser import parse
 from qnewton.problems.traits import BackendTraits
 

@@ -9,7 +9,7 @@ import qnewton
 from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
 from qnewton.backends.fusion import Fusion
-from qnewton.problems.kinds.making import make_problem
+from qnewton.kinds import make_problem
 from qnewton.problems.parser import parse
 
 SQUARE = {"x": (-1, 1), "y": (-1, 1)}

@@ -1,4 +1,4 @@
-"""Pictures of Newton's method and of linear solves."""
+"""The picture of Newton's method."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -7,7 +7,6 @@ from matplotlib.figure import Figure
 from qnewton.plots import parts
 from qnewton.plots.parts import STAR, Keys
 from qnewton.problems.kinds.fields import Bounds
-from qnewton.problems.kinds.linear import LinearProblem
 from qnewton.problems.kinds.system import SystemProblem
 from qnewton.problems.printer import to_text
 
@@ -24,19 +23,6 @@ def draw_system(figure: Figure, problem: SystemProblem, result: Keys) -> None:
         _path(left, problem, path, result)
     with np.errstate(all="ignore"):
         parts.convergence(right, result["history"], float(np.linalg.norm(problem.values(path[0]))))
-
-
-def draw_linear(figure: Figure, problem: LinearProblem, result: Keys) -> None:
-    left, right = parts.panels(figure, 2)
-    columns = np.reshape(result["solution"], (problem.matrix.shape[1], -1)).T
-    for number, column in enumerate(columns):
-        label = ("real part", "imaginary part")[number] if len(columns) > 1 else None
-        places = np.arange(len(column)) + 0.4 * number - 0.2 * (len(columns) - 1)
-        left.bar(places, column, 0.8 / len(columns), color=parts.colour(number), label=label)
-    left.axhline(0, color="0.75", linewidth=0.8)
-    left.set(xlabel="index", ylabel="x", title="Solution")
-    parts.whole_ticks(left)
-    parts.convergence(right, result["history"], 1.0 if problem.rhs.any() else None)
 
 
 def _path(axes: Axes, problem: SystemProblem, path: np.ndarray, result: Keys) -> None:

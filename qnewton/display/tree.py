@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from qnewton.display.builders import purpose
 from qnewton.display.values import cost, text
 from qnewton.errors import InputError, suggestion
-from qnewton.gates.breakdown import Part, breakdown, source_of
+from qnewton.gates.breakdown import Part, breakdown
 from qnewton.gates.resources import resources
 from qnewton.gates.routine import Routine
 from qnewton.tables import Report, Row, Table
 
 _LEAST_BRANCHES = 8
-_HEADER = ("part", "calls", "qubits", "CX each", "share", "builder")
+_HEADER = ("part", "calls", "qubits", "CX each", "share", "label (builder)")
 
 
 class BuilderTree:
@@ -41,7 +41,7 @@ class BuilderTree:
             share = f"{calls * routine.cx / max(self._top.routine.cx, 1):.1%}"
             figures = map(text, (calls, routine.qubits, routine.cx))
             legend[part.builder] = purpose(part.builder)
-            yield str(self._numbers[part]), *figures, share, f"{lead}{_label(part)}{note}"
+            yield str(self._numbers[part]), *figures, share, f"{lead}{title(part)}{note}"
             if opens:
                 drawn.add(part)
                 for position, (inner, count) in enumerate(branches[:most], 1):
@@ -59,13 +59,13 @@ class BuilderTree:
         return Report(headline, [table, Table(explained, quiet=True), Table(hints, quiet=True)])
 
     def find(self, choice: str) -> tuple[str, Routine]:
-        """The title and routine of the part with this number, or of the first from this builder."""
+        """The title and routine of the part with this number, or of the first with this label or builder."""
         for part, number in self._numbers.items():
-            if choice in (str(number), part.builder, _label(part)):
-                return f"Part {number}, {_label(part)}", part.routine
-        hint = suggestion(choice, (part.builder for part in self._numbers))
+            if choice in (str(number), part.label, part.builder, _builder(part), title(part)):
+                return f"Part {number}, {title(part)}", part.routine
+        hint = suggestion(choice, (part.label or part.builder for part in self._numbers))
         raise InputError(
-            f"there is no part {choice!r}.{hint} Give a builder's name, or a number from 1 to "
+            f"there is no part {choice!r}.{hint} Give a label, a builder's name, or a number from 1 to "
             f"{len(self._numbers)}."
         )
 
@@ -95,8 +95,13 @@ class BuilderTree:
 def _likeness(part: Part) -> object:
     """Equal for an encoding and its adjoint, under as many controls."""
     routine = part.routine
-    return source_of(routine), routine.controls, routine.qubits, routine.cx
+    return routine.source, routine.controls, routine.qubits, routine.cx
 
 
-def _label(part: Part) -> str:
+def title(part: Part) -> str:
+    """Such as "Jacobian (controlled lcu)", or the builder alone if the part has no label."""
+    return f"{part.label} ({_builder(part)})" if part.label else _builder(part)
+
+
+def _builder(part: Part) -> str:
     return f"controlled {part.builder}" if part.routine.controls else part.builder

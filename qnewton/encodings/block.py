@@ -4,47 +4,102 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import InitVar, dataclass, replace
 from functools import cached_property
 from numbers import Number
 
 import numpy as np
 from numpy.typing import ArrayLike
 from qiskit import QuantumCircuit
+from qiskit.circuit import Gate
 from qiskit.quantum_info import Statevector
 
 from qnewton.encodings.arrays import bits, numeric
 from qnewton.errors import InputError
 from qnewton.gates.action import Action
-from qnewton.gates.breakdown import by_builder
+from qnewton.gates.breakdown import by_builder, by_label
 from qnewton.gates.circuit import from_circuit, to_circuit
 from qnewton.gates.control import controlled
+from qnewton.gates.pickling import Picklable
 from qnewton.gates.qasm import to_qasm
+from qnewton.gates.qiskit_gate import RoutineGate
 from qnewton.gates.resources import resources
 from qnewton.gates.routine import Routine
 from qnewton.tables import Report, Table
 
+# Rounding an angle to double precision moves the block by less than this, in units of alpha.
+_ROUNDING_PER_ROTATION = 1e-15
+
 
 @dataclass(frozen=True, eq=False, repr=False)
-class BlockEncoding:
-    """A circuit U with |A - alpha <0|U|0>| <= error in operator norm. A vector has one column.
+class BlockEncoding(Picklable):
+    r"""A circuit $U$ whose top left block is a matrix $A$, scaled down by $\alpha$.
 
-    The column index enters on the lowest qubits and the row index leaves on them, least significant bit
-    first. Every other qubit starts at zero and is read at zero. Make one with a builder or `from_circuit`.
+    $$\| A - \alpha \, \langle 0 | U | 0 \rangle \| \le \text{error}$$
+
+    in operator norm. A vector is a matrix with one column. From the lowest up, the qubits are:
+
+    - the system, where the column index enters and the row index leaves, least significant bit first;
+    - the flags, which start at zero and are post-selected on zero;
+    - the work qubits, which start at zero and always return to zero.
+
+    Encodings come from the builders, from `from_circuit`, and from `@`, `+`, `-`, and `*` or `/` by a number.
+    Call the constructor only to write a builder of your own. An encoding is immutable, can be pickled, and
+    can be copied with changes by `dataclasses.replace`.
+
+    Args:
+        routine: The gates, as a `qnewton.gates.Routine` whose width covers the system and the flags.
+        shape: The rows and columns of $A$. Any sizes will do. The block must not mix them with the padding
+            up to a power of two.
+        alpha: The scale $\alpha$.
+        error: The bound above.
+        meaning: A function that returns $A$ as a NumPy array, which `verify` holds the gates to. It is
+            called only on demand. Without one, $A$ is whatever the gates do.
+        parts: The encodings that it is made of, among which `verify` looks for the cause of a fault.
+        known_norm: A bound on $\|A\|$, if the builder knows one under $\alpha$. See `norm_bound`.
+
+    >>> from qnewton import encodings as enc
+    >>> from qnewton.gates import Routine, gate
+    >>> flip = Routine("flip", 1, [gate("x", 0)])
+    >>> A = BlockEncoding(routine=flip, shape=(2, 2), alpha=3, meaning=lambda: np.array([[0, 3], [3, 0]]))
+    >>> (A @ enc.state([1, 2])).matrix.ravel()
+    array([6., 3.])
     """
 
     routine: Routine
     shape: tuple[int, int]
     alpha: float
-    error: float
-    _meaning: Callable[[], np.ndarray]
+    error: float = 0.0
+    meaning: Callable[[], np.ndarray] | None = None
     parts: tuple[BlockEncoding, ...] = ()
-    _known_norm: float = math.inf
+    known_norm: float = math.inf
+    _meaning: InitVar[Callable[[], np.ndarray] | None] = None
+    _known_norm: InitVar[float] = math.inf
 
     __array_ufunc__ = None  # so that a NumPy number times an encoding comes to __rmul__
+    _caches = ("matrix",)
 
-    def __post_init__(self) -> None:
-        if (made := self.routine.inverse_of or self.routine).origin is None:
+    def __post_init__(self, _meaning: Callable[[], np.ndarray] | None, _known_norm: float) -> None:
+        if _meaning is not None:
+            object.__setattr__(self, "meaning", _meaning)
+        if _known_norm < math.inf:
+            object.__setattr__(self, "known_norm", min(_known_norm, self.known_norm))
+        if not isinstance(self.routine, Routine):
+            raise InputError(
+                f"routine must be a qnewton.gates.Routine, not a {type(self.routine).__name__}. "
+                "For a Qiskit circuit, use BlockEncoding.from_circuit."
+            )
+        if np.shape(self.shape) != (2,) or min(self.shape) < 1 or bits(max(self.shape)) > self.routine.width:
+            raise InputError(
+                f"shape must be the rows and columns of a block that fits the routine's {self.routine.width} "
+                f"qubits, not {self.shape}."
+            )
+        if self.alpha < 0 or self.error < 0:
+            raise InputError(
+                f"alpha and error must not be negative, but they are {self.alpha} and {self.error}."
+            )
+        # A routine that is no other's controlled form or core is this builder's own: `draw` lists it.
+        if (made := self.routine.inverse_of or self.routine).origin is None and made.builder is None:
             made.builder = made.name
 
     @classmethod
@@ -91,6 +146,22 @@ class BlockEncoding:
         """A new circuit of x, h, ry, rz and cx gates, global phase included."""
         return to_circuit(self.routine)
 
+    def to_gate(self) -> Gate:
+        """The circuit as one Qiskit gate on `num_qubits` qubits, with a nested gate for each shared part.
+
+        Nothing is unrolled until Qiskit asks for a definition. `inverse()` and `control()` work from the
+        hierarchy too, and give the exact inverse and controlled unitary with no further qubits.
+        `controlled()` is cheaper still, because it may take work qubits and rely on the flags being zero.
+
+        >>> from qnewton import encodings as enc
+        >>> gate = enc.dense([[1, 2], [3, 4]]).to_gate()
+        >>> circuit = QuantumCircuit(1 + gate.num_qubits)
+        >>> _ = circuit.append(gate.inverse().control(), circuit.qubits)
+        >>> circuit.num_qubits, circuit.size()
+        (3, 1)
+        """
+        return RoutineGate(self.routine)
+
     def to_qasm(self) -> str:
         """OpenQASM 3 with a gate for each shared part, exact in global phase. Nothing is unrolled."""
         return to_qasm(self.routine, measured=0, version=3)
@@ -98,7 +169,11 @@ class BlockEncoding:
     @cached_property
     def matrix(self) -> np.ndarray:
         """The matrix A that the encoding stands for, worked out in NumPy and not from the gates."""
-        matrix = np.array(self._meaning())
+        if self.meaning is None:
+            inputs = np.eye(1 << self.num_qubits, self.shape[1])
+            matrix = self.alpha * Action().apply(self.routine, inputs)[: self.shape[0]]
+        else:
+            matrix = np.array(self.meaning())
         matrix.setflags(write=False)
         return matrix
 
@@ -129,23 +204,53 @@ class BlockEncoding:
     @property
     def norm_bound(self) -> float:
         """An upper bound on |A|, often well under alpha. It keeps error bounds tight."""
-        return min(self._known_norm, self.alpha + self.error)
+        return min(self.known_norm, self.alpha + self.error)
 
     @property
     def _routine(self) -> Routine:
         """The name that the first release's manual gave to builders outside the package."""
         return self.routine
 
-    def _as_built(self) -> BlockEncoding:
-        """The same gates as an exact encoding of whatever they really do."""
+    @property
+    def label(self) -> str | None:
+        """What `labelled` called it, if anything."""
+        return (self.routine.source or self.routine).label
 
-        def meaning() -> np.ndarray:
-            inputs = np.eye(1 << self.num_qubits, self.shape[1])
-            return self.alpha * Action().apply(self.routine, inputs)[: self.shape[0]]
+    def labelled(self, label: str) -> BlockEncoding:
+        """The same encoding, shown under this label by `qnewton draw` and `qnewton estimate`.
 
-        return BlockEncoding(
-            self.routine, self.shape, self.alpha, 0.0, meaning, (), self.norm_bound + self.error
-        )
+        A label costs no gate, and stays on the adjoint and the controlled form. It replaces an earlier one.
+
+        >>> from qnewton import encodings as enc
+        >>> enc.dense([[1, 2], [3, 4]]).labelled("Jacobian").adjoint().label
+        'Jacobian'
+        """
+        meaning = self.meaning and (lambda: self.matrix)  # so that the two share one evaluation
+        return replace(self, routine=self.routine.labelled(label), meaning=meaning)
+
+    def with_norm_bound(self, norm: float) -> BlockEncoding:
+        """The same encoding, with your promise that the norm of its matrix is at most `norm`.
+
+        >>> from qnewton import encodings as enc
+        >>> (enc.state([3, 4]) - enc.state([3, 3])).with_norm_bound(1.0).norm_bound
+        1.0
+        """
+        if not norm >= 0:
+            raise InputError(f"norm must not be negative, but it is {norm}.")
+        return replace(self, known_norm=min(self.known_norm, norm))
+
+    def as_built(self) -> BlockEncoding:
+        """The same gates, taken as an exact encoding of whatever they really do.
+
+        Use it to bound the error that a later builder adds, apart from the error that it inherits.
+
+        >>> from qnewton import encodings as enc
+        >>> enc.pseudo_inverse(enc.identity(2), sigma_min=0.5, eps=0.1).as_built().error
+        0.0
+        """
+        return BlockEncoding(self.routine, self.shape, self.alpha, known_norm=self.norm_bound + self.error)
+
+    _as_built = as_built
 
     def adjoint(self) -> BlockEncoding:
         """The conjugate transpose."""
@@ -153,7 +258,7 @@ class BlockEncoding:
             self,
             routine=self.routine.inverse,
             shape=(self.shape[1], self.shape[0]),
-            _meaning=lambda: self.matrix.conj().T,
+            meaning=lambda: self.matrix.conj().T,
             parts=(self,),
         )
 
@@ -219,9 +324,25 @@ class BlockEncoding:
             (str(row["builder"]), f"{row['calls']:,}", f"{row['cx']:,}") for row in by_builder(self.routine)
         ]
         headline = f"BlockEncoding {self.routine.name}, {self.shape[0]} x {self.shape[1]}"
-        return Report(headline, [Table(facts), Table(costs, ("builder", "calls", "own CX"))]).html()
+        labels = [
+            (str(row["label"]), f"{row['calls']:,}", f"{row['cx']:,}") for row in by_label(self.routine)
+        ]
+        tables = [Table(labels, ("part", "calls", "CX")), Table(costs, ("builder", "calls", "own CX"))]
+        return Report(headline, [Table(facts), *(table for table in tables if table.rows)]).html()
+
+    def _dependencies(self) -> list[BlockEncoding]:
+        found: dict[BlockEncoding, None] = {}
+
+        def visit(encoding: BlockEncoding) -> None:
+            for part in encoding.parts:
+                if part not in found:
+                    visit(part)
+            found[encoding] = None
+
+        visit(self)
+        return list(found)
 
 
 def rounding(routine: Routine, alpha: float) -> float:
     """An allowance for holding a routine's angles in double precision."""
-    return 1e-15 * alpha * (routine.rotations + 4)
+    return _ROUNDING_PER_ROTATION * alpha * (routine.rotations + 4)

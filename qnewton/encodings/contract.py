@@ -29,6 +29,6 @@ def contract(matrices: ArrayLike, vector: BlockEncoding) -> BlockEncoding:
     return replace(
         whole,
         shape=(rows, columns),
-        _meaning=lambda: np.tensordot(vector.matrix[:, 0], stack, 1),
+        meaning=lambda: np.tensordot(vector.matrix[:, 0], stack, 1),
         parts=(whole,),
     )

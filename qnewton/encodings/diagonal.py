@@ -21,7 +21,7 @@ def diagonal(vector: BlockEncoding, *, method: str = "auto", real: bool | None =
     check_choice(method, "method", ("auto", "rattew"))
     size = vector.shape[0]
     result = replace(
-        vector, shape=(size, size), _meaning=lambda: np.diag(vector.matrix[:, 0]), parts=(vector,)
+        vector, shape=(size, size), meaning=lambda: np.diag(vector.matrix[:, 0]), parts=(vector,)
     )
     if method == "auto":
         return replace(result, routine=_by_one_query(vector))
@@ -33,7 +33,7 @@ def diagonal(vector: BlockEncoding, *, method: str = "auto", real: bool | None =
         routine=routine,
         alpha=alpha,
         error=vector.error + rounding(routine, alpha),
-        _known_norm=vector.norm_bound,
+        known_norm=vector.norm_bound,
     )
 
 

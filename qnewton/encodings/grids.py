@@ -102,7 +102,7 @@ def uniform_grid(
         return grid
     return replace(
         qsvt(grid, coefficients, phase_solver=phase_solver),
-        _meaning=lambda: np.diag(chebval(np.linspace(-1, 1, size), coefficients)),
+        meaning=lambda: np.diag(chebval(np.linspace(-1, 1, size), coefficients)),
     )
 
 

@@ -45,7 +45,7 @@ def on_points(points: np.ndarray, series: np.ndarray, load: Load) -> BlockEncodi
     steps, sines = _amplified(lambda m: (-1) ** (m // 2) * angles, 2, load)
     stretched = np.zeros((len(series) - 1) * steps + 1)
     stretched[::steps] = series
-    return replace(qsvt(sines, stretched), _meaning=lambda: np.diag(values()))
+    return replace(qsvt(sines, stretched), meaning=lambda: np.diag(values()))
 
 
 def _amplified(angles: Callable[[int], np.ndarray], stride: int, load: Load) -> tuple[int, BlockEncoding]:

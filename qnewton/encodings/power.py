@@ -55,6 +55,6 @@ def power(
         result,
         alpha=units * result.alpha,
         error=units * (result.error + error),
-        _meaning=meaning,
-        _known_norm=norm,
+        meaning=meaning,
+        known_norm=norm,
     )

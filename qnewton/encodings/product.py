@@ -8,7 +8,7 @@ from qnewton.encodings.arguments import check_encodings
 from qnewton.encodings.arrays import bits
 from qnewton.encodings.block import BlockEncoding
 from qnewton.errors import InputError
-from qnewton.gates.logic import record_nonzero
+from qnewton.gates.logic import record_nonzero, require_zero
 from qnewton.gates.routine import Op, Routine, call
 
 
@@ -52,11 +52,6 @@ def multiplied(
 def hand_over(shared: Sequence[int], width: int) -> list[Op]:
     """Note on the new flag `width` whether the `shared` flags are all zero, freeing them for reuse."""
     return record_nonzero(shared, target=width, work=width + 1)
-
-
-def require_zero(qubits: Sequence[int], flag: int) -> list[Op]:
-    """Ops that set the top flag unless all `qubits` are zero, and do nothing under a control that is off."""
-    return [op._replace(frame=flag not in op.qubits) for op in hand_over(qubits, flag)]
 
 
 def _chain(left: BlockEncoding, right: BlockEncoding) -> Routine:

@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
+from qiskit import QuantumCircuit
 
 from qnewton.encodings.arguments import check_choice, check_encodings, whole_number
 from qnewton.encodings.arrays import bits, length, numeric, padded
@@ -17,13 +18,15 @@ from qnewton.gates.routine import Routine, call, gate
 _MAX_SHALLOW_ENTRIES = 1 << 15
 
 
-def state(vector: ArrayLike, *, method: str = "auto") -> BlockEncoding:
+def state(vector: ArrayLike | QuantumCircuit, *, method: str = "auto") -> BlockEncoding:
     """A real or complex vector as one column, with alpha its length and no flags.
 
     "auto" takes the fewest gates. "zhang" has a depth that grows with the log of the size, on about two work
     qubits an entry.
     """
     check_choice(method, "method", ("auto", "zhang"))
+    if isinstance(vector, QuantumCircuit):
+        return BlockEncoding.from_circuit(vector, 1 << vector.num_qubits)
     entries = numeric(vector, "the vector", 1)
     alpha = length(entries)
     if not alpha:

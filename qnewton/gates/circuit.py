@@ -24,9 +24,13 @@ def to_circuit(routine: Routine) -> QuantumCircuit:
             if isinstance(op.action, Routine):
                 circuit.compose(circuits[op.action], part.wires(op), inplace=True, copy=False)
             else:
-                getattr(circuit, op.action)(*([] if op.angle is None else [op.angle]), *op.qubits)
+                append_gate(circuit, op)
     circuit.global_phase = routine.total_phase
     return circuit
+
+
+def append_gate(circuit: QuantumCircuit, op: Op) -> None:
+    getattr(circuit, str(op.action))(*([] if op.angle is None else [op.angle]), *op.qubits)
 
 
 def from_circuit(circuit: QuantumCircuit, work_qubits: int = 0) -> Routine:

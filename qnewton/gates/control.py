@@ -38,13 +38,14 @@ def _build(routine: Routine) -> Routine:
         return Routine(name, width, [] if routine.is_empty else ops, controls=routine.controls + 1)
     if routine.under_control is not None:
         return routine.under_control()
-    ops = [new for op in routine.ops for new in _control(op)]
+    ops = [new for op in routine.ops for new in control_op(op)]
     if routine.phase:
         ops.append(gate("rz", 0, angle=routine.phase))
     return Routine(name, width, ops, routine.phase / 2, controls=routine.controls + 1)
 
 
-def _control(op: Op) -> list[Op]:
+def control_op(op: Op) -> list[Op]:
+    """The op moved up by one qubit and, unless it is a frame, controlled by qubit 0."""
     qubits = tuple(qubit + 1 for qubit in op.qubits)
     if op.frame:
         return [Op(op.action, qubits, op.angle, True)]
@@ -56,6 +57,6 @@ def _control(op: Op) -> list[Op]:
         half, flip = Op(op.action, qubits, op.angle / 2), gate("cx", 0, *qubits, frame=True)
         return [half, flip, half.inverse(), flip]
     if op.action == "h":
-        tilt = gate("ry", *qubits, angle=pi / 4, frame=True)
-        return [tilt, gate("cx", 0, *qubits), tilt.inverse()]
+        basis = gate("ry", *qubits, angle=pi / 4, frame=True)  # H is X in a basis turned by pi / 4
+        return [basis, gate("cx", 0, *qubits), basis.inverse()]
     return [gate("cx", 0, *qubits)]

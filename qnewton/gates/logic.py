@@ -54,6 +54,20 @@ def record_nonzero(qubits: Sequence[int], target: int, work: int) -> list[Op]:
     return [*fold, record, *undo(fold)]
 
 
+def require_zero(qubits: Sequence[int], flag: int) -> list[Op]:
+    """Ops that set a flag unless all of `qubits` are zero, so that the block keeps only that case.
+
+    Args:
+        qubits: The qubits to test. They end as they began.
+        flag: A flag that is still zero. It must be the routine's top qubit, because from five qubits on
+            the test takes the next one as a work qubit.
+
+    >>> Routine("project", 3, require_zero([0, 1], flag=2)).cx
+    3
+    """
+    return [op._replace(frame=flag not in op.qubits) for op in record_nonzero(qubits, flag, flag + 1)]
+
+
 def _fold(qubits: Sequence[int], clean: int) -> tuple[list[Op], Sequence[int]]:
     """Ops that leave two qubits which are both zero just when all of `qubits` were.
 

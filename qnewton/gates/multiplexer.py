@@ -16,7 +16,7 @@ def multiplexer(axis: str, angles: np.ndarray, *, fresh: bool = False) -> Routin
     to a target at zero. They also show in the off branch of a control, so there the target must be a flag.
     """
     rotations = walsh_rotations(angles)
-    return _ladder(axis, angles, rotations, next(iter(rotations), 0) if fresh else 0, controls=0)
+    return ladder(axis, len(angles).bit_length() - 1, rotations, next(iter(rotations), 0) if fresh else 0)
 
 
 def skipped_controls(angles: np.ndarray) -> list[int]:
@@ -41,11 +41,14 @@ def walsh_rotations(angles: np.ndarray) -> dict[int, float]:
     return dict(zip(masks.tolist(), weights[masks].tolist()))
 
 
-def _ladder(
-    axis: str, angles: np.ndarray, rotations: dict[int, float], skipped: int, controls: int
+def ladder(
+    axis: str, target: int, rotations: dict[int, float], skipped: int = 0, controls: int = 0
 ) -> Routine:
-    """Walk through the parities, as if the gates for the parity `skipped` had already run."""
-    target = len(angles).bit_length() - 1
+    """Rotate qubit `target` by the sum of `rotations[mask]`, each negated where its mask has odd parity.
+
+    A mask is a set of the qubits under the target. CX gates move from each mask's parity to the next's, so
+    the order of `rotations` sets the cost. The walk starts as if the gates for the mask `skipped` had run.
+    """
     flips = [gate("cx", bit, target) for bit in range(target)]
     ops: list[Op] = []
     parity = skipped
@@ -61,7 +64,12 @@ def _ladder(
         ops = [gate("h", target), *ops, gate("h", target)]
 
     def under_control() -> Routine:
-        doubled = np.column_stack([np.zeros(len(angles)), angles]).ravel()
-        return _ladder(axis, doubled, walsh_rotations(doubled), skipped << 1, controls + 1)
+        """Half of each angle turns as before, and minus half with the control in its mask too."""
+        halves = {}
+        for step, (mask, angle) in enumerate(rotations.items()):
+            # Alternating the order in each pair keeps the masks a Gray code that ends without the control.
+            for control in (0, 1) if (len(rotations) - step) % 2 == 0 else (1, 0):
+                halves[mask << 1 | control] = -angle / 2 if control else angle / 2
+        return ladder(axis, target + 1, halves, skipped << 1, controls + 1)
 
     return Routine(f"multiplexed_{axis}", target + 1, ops, under_control=under_control, controls=controls)

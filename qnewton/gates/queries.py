@@ -28,17 +28,19 @@ def split_query(routine: Routine, outputs: int, inputs: int) -> Query:
     A reflection about the flags' new places needs none of those ops, so they cancel between the queries.
     """
     body, phase = routine, routine.phase
+    label = (routine.source or routine).label
     while len(body.ops) == 1 and isinstance(inner := body.ops[0].action, Routine):
         if body.ops[0] != call(inner) or inner.width != body.width:
             break
-        body, phase = inner, phase + inner.phase
+        body, phase, label = inner, phase + inner.phase, label or (inner.source or inner).label
     start, flags_before = _reach(body.ops, inputs, body.width)
     count, flags_after = _reach(reversed(body.ops[start:]), outputs, body.width)
     if not start and not count:
         return whole_query(routine, outputs, inputs)
     stop = len(body.ops) - count
     core = Routine(body.name, body.width, body.ops[start:stop], phase)
-    core.origin = body if body.builder else routine
+    origin = body if body.builder else routine
+    core.origin = origin if label in (None, (origin.source or origin).label) else origin.labelled(str(label))
     return Query(list(body.ops[:start]), core, list(body.ops[stop:]), (flags_after, flags_before))
 
 

@@ -1,0 +1,309 @@
+"""The one test of convergence, which depends on the units of no equation and no unknown.
+
+A point passes if three things hold.
+
+1. Each equation is small beside its own terms at that point, or is down to its rounding error.
+2. Each unknown is settled: the distance to the root that the residual allows is small beside it.
+3. The residual rises on both sides of the point. It does not along an asymptote, or beside a pole.
+
+At a root at zero the terms vanish with the residual, so no nearby point passes the first check. Unknowns
+that are no larger than their last steps are therefore tried at exactly zero.
+
+The test evaluates the equations and takes singular values. It never solves for a step.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from qnewton.encodings.arrays import length
+from qnewton.problems.expression import Expression
+
+DEFAULT_TOL = 1e-10
+ROUNDING = float(np.finfo(float).eps)
+
+# Unknowns are held to tol to this power. At the default that is 3e-8, all that a double root can be known to.
+_UNKNOWN_EXPONENT = 0.75
+_NEGLIGIBLE_SINGULAR_VALUE = 1e-14  # as a share of the largest: the equations are dependent
+_STEPS_FROM_ZERO = 10  # Newton's step towards a root of multiplicity m covers 1 / m of the way
+_ALMOST_ZERO = 1e-60  # stands in for zero where the equations are undefined there, as x log x is
+_PROBE_DISTANCE = 30  # in error estimates: well past the root, even a multiple one
+_FARTHEST_PROBE = 0.3  # as a share of each unknown
+_LEAST_RISE = 4  # how many times larger each residual must be at the probes
+_TINY = float(np.finfo(float).tiny)
+
+Function = Callable[[np.ndarray], np.ndarray]
+
+
+@dataclass(frozen=True)
+class Equations:
+    """The equations F(x) = 0, real or complex, as functions of the vector x.
+
+    Give `jacobian`, or else both `term_sizes` and `error_bound`.
+
+    Attributes:
+        values: F(x).
+        jacobian: Its Jacobian J, as a dense array.
+        term_sizes: What each |F_i| would be if none of its terms cancelled. By default |F| + |J| |x|.
+        rounding: The rounding error of each F_i. By default a few units in the last place of its terms.
+        error_bound: Takes each |F_i| to how far each unknown may be from the root, as |F| / sigma_min
+            does. By default it comes from the least singular value of the scaled Jacobian.
+        unknown_sizes: What each unknown's error is weighed against. By default its own size.
+        linear: Whether F is linear, and so has neither asymptotes nor poles.
+    """
+
+    values: Function
+    jacobian: Function | None = None
+    term_sizes: Function | None = None
+    rounding: Function | None = None
+    error_bound: Function | None = None
+    unknown_sizes: Function | None = None
+    linear: bool = False
+
+    @classmethod
+    def of(cls, expressions: Sequence[Expression], names: Sequence[str]) -> "Equations":
+        """The equations that set each expression to zero, in the unknowns `names`."""
+
+        def each(evaluate: Callable[[Expression, dict], np.ndarray]) -> Function:
+            def function(x: np.ndarray) -> np.ndarray:
+                point = dict(zip(names, x))
+                return np.array([evaluate(expression, point) for expression in expressions])
+
+            return function
+
+        return cls(
+            values=each(lambda f, point: f.value(point)),
+            jacobian=each(lambda f, point: f.linearise(point)[1]),
+            term_sizes=each(lambda f, point: sum(abs(term.value(point)) for term in _terms(f))),
+            rounding=each(lambda f, point: f.with_rounding(point)[1]),
+        )
+
+
+def _terms(f: Expression) -> Sequence[Expression]:
+    return f.args if f.op == "+" else [f]
+
+
+class Evaluation:
+    """The equations at one point, with the sizes that they and the unknowns are weighed against."""
+
+    @np.errstate(all="ignore")
+    def __init__(self, equations: Equations, x: np.ndarray, largest_terms: np.ndarray | float = 0.0) -> None:
+        self.equations, self.x, self.values = equations, x, equations.values(x)
+        self.jacobian = equations.jacobian(x) if equations.jacobian else None
+        self.residuals = np.abs(self.values)
+        self.slopes = None if self.jacobian is None else _finite(np.abs(self.jacobian))
+        sensitivity = np.zeros(len(self.values)) if self.slopes is None else self.slopes @ np.abs(x)
+        terms = equations.term_sizes(x) if equations.term_sizes else self.residuals + sensitivity
+        self.terms = np.broadcast_to(_finite(terms), self.values.shape)
+        # A lone term, such as sin x at pi, vanishes at the root. Its slope then shows its size.
+        self.sizes = np.maximum(self.terms, np.minimum(sensitivity, largest_terms))
+        own = _finite(equations.rounding(x)) if equations.rounding else 4 * ROUNDING * self.terms
+        self.rounding = own + ROUNDING * sensitivity
+        self.excess = np.maximum(self.residuals - self.rounding, 0)
+
+    @property
+    def backward_error(self) -> float:
+        """The largest residual beyond rounding error, as a share of its equation's terms."""
+        if not np.isfinite(self.values).all():
+            return np.inf
+        return float((self.excess / np.maximum(self.sizes, np.maximum(self.residuals, _TINY))).max())
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def natural_units(self) -> np.ndarray:
+        """How far each unknown must move to change some equation by the size of its terms."""
+        if self.slopes is None:
+            return np.full(len(self.x), np.inf)
+        return 1 / (self.slopes * self._row_factors[:, np.newaxis]).max(axis=0)
+
+    @np.errstate(all="ignore")
+    def distance(self, residuals: np.ndarray) -> np.ndarray:
+        """How far from the root each unknown may be, to first order, given residuals of this size."""
+        if self.equations.error_bound:
+            return np.broadcast_to(self.equations.error_bound(residuals), self.x.shape)
+        if not (scaled := length(self._row_factors * residuals)):
+            return np.zeros(len(self.x))
+        return _finite(self.natural_units) * scaled / self._least_singular_value
+
+    @cached_property
+    def _row_factors(self) -> np.ndarray:
+        sizes = np.maximum(self.sizes, self.rounding)
+        return np.where(sizes > _TINY, 1 / np.maximum(sizes, _TINY), 0)
+
+    @cached_property
+    def _least_singular_value(self) -> float:
+        assert self.jacobian is not None
+        scaled = self._row_factors[:, np.newaxis] * _finite(self.jacobian) * _finite(self.natural_units)
+        values = np.linalg.svdvals(_finite(scaled))
+        return float(values[values > _NEGLIGIBLE_SINGULAR_VALUE * values[0]].min(initial=np.inf))
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """What the test made of a point.
+
+    Attributes:
+        at: The equations at the point. Unknowns that were found to vanish are exactly zero in it.
+        converged: Whether the point is a root.
+        finished: Whether further steps are pointless. At the default tol a run goes on, while it can, until
+            the residual is under tol in the user's units too, and each small unknown has its own digits.
+        reason: Why the point is no root, as a clause that follows "Not converged: ".
+        flat: Whether the equations hold here only because they flatten out, so that no step can help.
+    """
+
+    at: Evaluation
+    converged: bool = False
+    finished: bool = False
+    reason: str = ""
+    flat: bool = False
+    resolution: np.ndarray | float = 0.0  # how far the unknowns can move with no effect on the residual
+
+    @property
+    def x(self) -> np.ndarray:
+        return self.at.x
+
+    @property
+    def residual(self) -> float:
+        """|F(x)|, in the user's units."""
+        return length(self.at.values) if np.isfinite(self.at.values).all() else np.inf
+
+    @cached_property
+    def error_estimate(self) -> np.ndarray:
+        """About how far each unknown is from the root. It is finite, and only a guess if not converged."""
+        at = self.at
+        error = np.fmax(at.distance(_finite(at.residuals) + at.rounding), self.resolution)
+        if not self.converged:  # where the equations have no slope, nothing is known
+            error = np.where(error > 0, error, np.abs(self.x))
+        return np.clip(error, ROUNDING * np.abs(self.x), 1e300)
+
+
+class ConvergenceTest:
+    """Judges the points of one run. Pass the start to `assess`, and then each iterate in turn.
+
+    Args:
+        equations: What is being solved.
+        tol: The user's `tol`, if any. Besides the relative test, |F| / `residual_unit` must then reach it,
+            unless rounding error prevents that.
+        default_tol: The relative tolerance if `tol` is None.
+        residual_unit: What the reported residual is relative to, such as |b| for a linear system.
+
+    >>> test = ConvergenceTest(Equations(lambda x: 1e-20 * (x**2 - 2), lambda x: 1e-20 * np.diag(2 * x)))
+    >>> [test.assess(np.array([x])).converged for x in (1.4, 2**0.5)]
+    [False, True]
+    """
+
+    def __init__(
+        self,
+        equations: Equations,
+        tol: float | None = None,
+        *,
+        default_tol: float = DEFAULT_TOL,
+        residual_unit: float = 1.0,
+    ) -> None:
+        self.equations, self.tol, self._tol_is_given = equations, tol or default_tol, tol is not None
+        self.unknown_tol = self.tol**_UNKNOWN_EXPONENT
+        self._residual_goal = self.tol * residual_unit
+        self._last: Evaluation | None = None
+        self.best: Assessment  # a point that converged, or else the one of least residual
+
+    def assess(self, x: np.ndarray) -> Assessment:
+        """Judge the run's next point."""
+        is_start = self._last is None
+        at = Evaluation(self.equations, np.array(x), 0.0 if is_start else self._largest_terms)
+        self._remember(at)
+        found = self._judge(at)
+        if not found.finished and (at_zero := self._judge_at_zero(at)):
+            found = min(found, at_zero, key=_rank)
+        self.best = found if is_start else min(found, self.best, key=_rank)
+        return found
+
+    def _remember(self, at: Evaluation) -> None:
+        if self._last is None:
+            self._largest_terms, self._largest_x, self._least_units = at.terms, np.abs(at.x), at.natural_units
+            self._last_steps = np.zeros(len(at.x))
+            self._unmet_at_start = at.excess > self.tol * at.sizes
+        else:
+            self._largest_terms = np.maximum(self._largest_terms, at.terms)
+            self._largest_x = np.maximum(self._largest_x, np.abs(at.x))
+            self._least_units = np.fmin(self._least_units, at.natural_units)
+            steps = np.abs(at.x - self._last.x)
+            self._last_steps = np.where(steps > 0, steps, self._last_steps)
+        self._last = at
+
+    def _judge(self, at: Evaluation) -> Assessment:
+        if at.backward_error == np.inf:
+            return Assessment(at, reason="the equations are undefined there")
+        if at.backward_error > self.tol:
+            share = f"{at.backward_error:.2g} of the size of its terms"
+            return Assessment(at, reason=f"an equation is still off by {share}")
+
+        own = self.equations.unknown_sizes(at.x) if self.equations.unknown_sizes else np.abs(at.x)
+        # An unknown near zero may be weighed against the distance over which it affects the equations.
+        wide = np.maximum(own, np.minimum(self._least_units, np.where(own > 0, 10 * self._largest_x, np.inf)))
+        distance = at.distance(at.excess)
+        no_slope = at.slopes is not None and (at.excess > 0)[~at.slopes.any(axis=1)].any()
+        if no_slope or not (distance <= self.unknown_tol * wide).all():
+            return Assessment(at, reason="the residual is small, but the unknowns have not settled")
+        is_small = length(at.excess) == 0 or length(at.residuals[at.excess > 0]) <= self._residual_goal
+        if self._tol_is_given and not is_small:
+            return Assessment(at, reason="the residual is above tol")
+
+        resolution = 0.0 if self.equations.linear else self._resolution(at)
+        if resolution is None:
+            reason = "the equations flatten out or break off there, as along an asymptote, and have no root"
+            return Assessment(at, reason=reason, flat=True)
+        has_digits = (distance <= self.unknown_tol * np.where(own > 0, own, wide)).all()
+        return Assessment(
+            at, True, self._tol_is_given or bool(is_small and has_digits), resolution=resolution
+        )
+
+    def _resolution(self, at: Evaluation) -> np.ndarray | None:
+        """How closely the rise of the residuals around the point locates it, or None if one does not rise."""
+        sizes = np.where(at.x != 0, np.abs(at.x), np.maximum(self._largest_x, _finite(self._least_units)))
+        farthest = _FARTHEST_PROBE * np.where(sizes > 0, sizes, 1)
+        error = np.fmax(at.distance(at.residuals + at.rounding), ROUNDING * farthest)
+        reach = np.minimum(_PROBE_DISTANCE * error, np.maximum(farthest, _LEAST_RISE * self._last_steps))
+        level = _LEAST_RISE * (at.residuals + at.rounding)
+        waiting = np.full(len(level), True)
+        while True:
+            # Fixed, irregular directions: no equation is level along all of them by symmetry.
+            for turn in (0.0, 2.4, 1.1):
+                shift = reach * np.cos(turn * np.arange(1, len(reach) + 1) ** 2)
+                with np.errstate(all="ignore"):
+                    sides = np.abs([self.equations.values(at.x + sign * shift) for sign in (1, -1)])
+                waiting &= (sides <= level).any(axis=0)  # the edge of the domain counts as a rise
+                if not waiting.any():
+                    return np.minimum(error, reach) if (reach <= _PROBE_DISTANCE * error).all() else reach
+            if (reach >= farthest).all():
+                return None
+            reach = np.maximum(reach, np.minimum(_PROBE_DISTANCE * reach, farthest))
+
+    def _judge_at_zero(self, at: Evaluation) -> Assessment | None:
+        """The point with its vanishing unknowns at zero, once the steps have brought the residual down."""
+        has_fallen = at.excess <= self.tol * self._largest_terms
+        near_zero = np.minimum(_STEPS_FROM_ZERO * self._last_steps, self._largest_x / 2)
+        vanishing = (at.x != 0) & (np.abs(at.x) <= near_zero)
+        if not vanishing.any() or not has_fallen[self._unmet_at_start].all():
+            return None
+        # The last step of a small unknown that is no zero may be long too, so the smallest are tried alone.
+        smallest = vanishing & (np.abs(at.x) <= self.tol**0.5 * self._largest_x)
+        for chosen in [vanishing, smallest] if 0 < smallest.sum() < vanishing.sum() else [vanishing]:
+            zero = Evaluation(self.equations, np.where(chosen, 0, at.x), self._largest_terms)
+            if (undefined := ~np.isfinite(zero.values)).any():
+                zero = Evaluation(
+                    self.equations, np.where(chosen, _ALMOST_ZERO, 1) * at.x, self._largest_terms
+                )
+                zero.excess[undefined & (zero.residuals <= _ALMOST_ZERO**0.25 * at.residuals)] = 0
+            if (found := self._judge(zero)).converged:
+                return found
+        return None
+
+
+def _rank(assessment: Assessment) -> tuple[bool, bool, float]:
+    return not assessment.finished, not assessment.converged, assessment.residual
+
+
+def _finite(values: np.ndarray) -> np.ndarray:
+    return np.where(np.isfinite(values), values, 0)

@@ -85,7 +85,12 @@ def read_stage(path, column=0):
 
 def scramble_counts(monkeypatch):
     """From now on Aer's counts are dealt out to the wrong results."""
-    from qnewton.backends import aer
+    from qnewton.backends.aer import Aer
 
-    honest, rng = aer.probabilities, np.random.default_rng(0)
-    monkeypatch.setattr(aer, "probabilities", lambda *arguments: rng.permutation(honest(*arguments)))
+    honest, rng = Aer.run, np.random.default_rng(0)
+
+    def scrambled(experiment, outcome):
+        results = rng.choice(1 << experiment.measured, len(outcome.results), replace=False)
+        return outcome._replace(results=np.sort(results), tallies=outcome.tallies[results.argsort()])
+
+    monkeypatch.setattr(Aer, "run", lambda self, batch: list(map(scrambled, batch, honest(self, batch))))

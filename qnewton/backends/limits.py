@@ -2,7 +2,8 @@
 
 from qnewton.errors import LimitError
 
-MAX_QUBITS = 26
+MAX_QUBITS = 26  # held at once: 1 GB a copy of the state
+MAX_AER_SHOTS = 100_000  # of a circuit that Aer samples itself. It takes about 3 microseconds a shot.
 
 
 def too_large(reason: str) -> LimitError:

@@ -23,7 +23,6 @@ from qnewton.algorithms.readout import vector_experiment
 from qnewton.api.dispatch import first_round
 from qnewton.api.loading import load
 from qnewton.backends.aer import probabilities
-from qnewton.backends.fusion import Fusion
 from qnewton.gates.circuit import to_circuit
 from qnewton.gates.routine import Routine
 from qnewton.polynomials.chebyshev import peak
@@ -64,7 +63,7 @@ def _simulation(repeats: int) -> Table:
         flat = lower(to_circuit(routine))
         flat.save_statevector()
         plain = _best(lambda: AerSimulator(fusion_enable=False).run(flat, shots=1).result(), repeats)
-        fused = _best(lambda: probabilities(Fusion(routine), routine.qubits, routine.qubits), repeats)
+        fused = _best(lambda: probabilities(routine, routine.width), repeats)
         return [name, routine.qubits, routine.cx, f"{plain:.2f}", f"{fused:.3f}", f"{plain / fused:.1f}"]
 
     columns = ["Measured circuit", "Qubits", "CX", "Flat, s", "Fused, s", "Ratio"]

@@ -5,7 +5,6 @@ from support import DESIGN_SYSTEM
 import qnewton
 from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
-from qnewton.backends.fusion import Fusion
 from qnewton.kinds import make_problem
 
 PROBLEMS = [
@@ -20,15 +19,15 @@ PROBLEMS = [
 def test_the_model_gives_the_chances_that_the_gates_give(problem):
     for experiment in first_round(make_problem(problem)):
         routine, modelled = experiment.stage.routine, experiment.model()
-        simulated = aer.probabilities(Fusion(routine), routine.qubits, experiment.measured)
+        simulated = aer.probabilities(routine, experiment.measured)
         assert np.allclose(modelled, simulated[: len(modelled)], rtol=0, atol=1e-5)
 
 
 def test_it_runs_what_aer_refuses_and_says_that_no_gates_ran():
-    problem = DESIGN_SYSTEM | {"steps": 4}
+    problem = DESIGN_SYSTEM | {"steps": 3}
     with pytest.raises(qnewton.LimitError, match="too large to simulate"):
-        qnewton.run(problem)
-    result = qnewton.run(problem, backend="model", seed=1)
+        qnewton.run(problem, max_seconds=1e-3)
+    result = qnewton.run(problem, backend="model", seed=1, max_seconds=1e-3)
     assert list(result.solution.values()) == pytest.approx([0.27329, 0.23998], abs=2e-3)
     assert "No gates were run" in result.message
     assert "ran no gates" in result.classical[0]

@@ -68,7 +68,7 @@ def test_answers_and_non_answers(arguments, code, text):
         (["solve", "sqrt(x) = 2", "--start", "x=-1"], "undefined"),
         (["solve", "--start", "x=1"], "--file"),
         (["solve", "x", "--start", "x=1", "--start", "x=2"], "twice"),
-        (["run", COHERENT, "--steps", "4"], "too large to simulate"),
+        (["run", COHERENT, "--steps", "3", "--max-seconds", "1e-3"], "too large to simulate"),
         (["run", COHERENT, "--backend", "abacus"], "unknown backend"),
         (["run", "absent.toml"], "cannot read"),
         (["compile", COHERENT, "-o", "out/x.qasm", "--stage", "grid"], "residual, jacobian, iterate"),

@@ -59,7 +59,10 @@ CASES = {
     "pole": (roots("1/(x - 0.3)"), "undefined or too large near x = 0.3"),
     "grid qubits": (roots("x", "x=-1:1", "--grid-qubits", "50"), "qubits"),
     "grid qubits to isolate": (roots("x", "x=-1:1", "--grid-qubits", "50", "--isolate"), "limit of 26"),
-    "a dry run": (roots("x", "x=-1:1", "--grid-qubits", "25", "--dry-run"), "too large to simulate"),
+    "a dry run": (
+        roots("x", "x=-1:1", "--grid-qubits", "25", "--dry-run", "--max-seconds=1"),
+        "too large to simulate",
+    ),
     "equations": (system(["x"] * 5000), "limit of 1,024 equations"),
     "unknowns": (system(["x0"], [f"x{i}" for i in range(5000)]), "limit of 1,024 equations or unknowns"),
     "all equations": (system(["x+" * 9000 + "x"] * 100), "limit of 1,000,000 characters"),

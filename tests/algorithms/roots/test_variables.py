@@ -8,7 +8,6 @@ from support import read_stage, scramble_counts
 import qnewton
 from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
-from qnewton.backends.fusion import Fusion
 from qnewton.kinds import make_problem
 from qnewton.problems.parser import parse
 
@@ -116,7 +115,7 @@ def test_the_stages_on_points(tmp_path, function, points):
 def test_the_model_gives_the_chances_that_the_gates_give(keys):
     for each in first_round(make_problem({"kind": "roots", "function": "x^2*y - y + 0.2*x"} | keys)):
         routine = each.stage.routine
-        assert np.allclose(each.model(), aer.probabilities(Fusion(routine), routine.qubits, each.measured))
+        assert np.allclose(each.model(), aer.probabilities(routine, each.measured))
 
 
 def test_a_huge_grid_is_built_without_an_array_of_its_size():

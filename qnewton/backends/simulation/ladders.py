@@ -1,0 +1,96 @@
+"""Elementary gates as pieces, gathered by the qubit that they act on.
+
+A ladder is a run of gates with one target: rotations, Hadamards, X gates and CX gates from other qubits.
+Multiplexed rotations and the stages of a Fourier transform are ladders. Its blocks follow from one Walsh
+transform for each run of rotations about one axis, however many gates there are.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from qnewton.backends.simulation.pieces import Diagonal, Piece, Placed, simplest
+from qnewton.gates.action import gate_matrices
+from qnewton.gates.multiplexer import walsh
+from qnewton.gates.routine import Op
+
+# A ladder's table has an entry for each value of its controls. Past this many controls it is cut in two,
+# unless it has nearly as many gates as entries.
+_FREE_CONTROLS = 12
+_ENTRIES_PER_GATE = 16
+_CACHED_GATES = 8  # short ladders recur, above all those of fixed gates
+
+_Gate = tuple[str, float]  # a name, with the angle or, for a CX, the control's place among the controls
+
+
+class _Ladder:
+    def __init__(self, target: int) -> None:
+        self.target = target
+        self.controls: dict[int, int] = {}
+        self.gates: list[_Gate] = []
+        self.moves = False  # whether it may change the target's value
+
+    def takes(self, control: int) -> bool:
+        count = len(self.controls)
+        is_small = count < _FREE_CONTROLS or 1 << count < _ENTRIES_PER_GATE * len(self.gates)
+        return control in self.controls or is_small
+
+    def placed(self) -> Placed:
+        make = _short_piece if len(self.gates) <= _CACHED_GATES else _piece
+        return make(tuple(self.gates), len(self.controls)), (self.target, *self.controls)
+
+
+def ladders(gates: Sequence[Op]) -> Iterator[Placed]:
+    """Pieces whose product is these gates. A gate passes those that it commutes with to join its ladder."""
+    growing: dict[int, _Ladder] = {}
+    for name, qubits, angle, *_ in gates:
+        target = qubits[-1]
+        if name == "cx":
+            if qubits[0] in growing and growing[qubits[0]].moves:
+                yield growing.pop(qubits[0]).placed()
+            if target in growing and not growing[target].takes(qubits[0]):
+                yield growing.pop(target).placed()
+        ladder = growing.get(target) or growing.setdefault(target, _Ladder(target))
+        if name != "rz" and not ladder.moves:
+            for other in [each for each in growing.values() if target in each.controls]:
+                yield growing.pop(other.target).placed()
+            ladder.moves = True
+        detail = ladder.controls.setdefault(qubits[0], len(ladder.controls)) if name == "cx" else angle
+        ladder.gates.append((str(name), detail or 0))
+    yield from (ladder.placed() for ladder in growing.values())
+
+
+def _piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
+    """Between X gates, rotations about one axis add up, with signs that are parities of the controls."""
+    cases = np.arange(1 << controls)
+    blocks = np.eye(2)[np.newaxis]
+    position = 0
+    while position < len(gates):
+        if gates[position][0] == "h":
+            blocks, position = gate_matrices("h") @ blocks, position + 1
+            continue
+        axis, weights, parity, sign, start = "", np.zeros(len(cases)), 0, 1, position
+        while position < len(gates):
+            name, detail = gates[position]
+            if name == "cx":
+                parity ^= 1 << int(detail)
+            elif name == "x":
+                sign = -sign
+            elif name != "h" and axis in ("", name):
+                axis = name
+                weights[parity] += sign * detail
+            else:
+                break
+            position += 1
+        angles = walsh(weights)
+        if axis == "rz" and position - start == len(gates) and (parity, sign) == (0, 1):
+            return Diagonal(np.exp(np.multiply.outer(angles, (-0.5j, 0.5j))).ravel())
+        rotations = gate_matrices(axis or "ry", angles)
+        blocks = rotations @ blocks if start else rotations
+        flipped = np.bitwise_count(cases & parity) % 2 == (sign > 0)
+        blocks[flipped] = blocks[flipped, ::-1]
+    return simplest(blocks)
+
+
+_short_piece = lru_cache(maxsize=1024)(_piece)

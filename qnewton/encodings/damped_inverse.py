@@ -9,7 +9,7 @@ from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.qsvt import transform
 from qnewton.encodings.state import zero
 from qnewton.errors import InputError
-from qnewton.polynomials.damping import damped_polynomial
+from qnewton.polynomials.inverse import inverse_polynomial
 
 
 def damped_inverse(
@@ -39,7 +39,7 @@ def damped_inverse(
     if not alpha:
         return zero(adjoint.shape)
     floor = max(sigma_min - encoding.error, 0)  # for the block as it really is
-    series, relative = damped_polynomial(damping / alpha / alpha, floor / alpha, eps)
+    series, relative = inverse_polynomial(floor / alpha, eps, damping / alpha / alpha)
     routine, peak, error = transform(adjoint, series, phase_solver)
 
     def meaning() -> np.ndarray:

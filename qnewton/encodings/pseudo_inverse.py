@@ -8,7 +8,7 @@ from qnewton.encodings.arguments import check_accuracy, check_encodings
 from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.qsvt import transform
 from qnewton.errors import InputError
-from qnewton.polynomials.filters import inverse_polynomial
+from qnewton.polynomials.inverse import inverse_polynomial
 
 
 def pseudo_inverse(

@@ -26,7 +26,7 @@ from qnewton.backends.aer import probabilities
 from qnewton.gates.circuit import to_circuit
 from qnewton.gates.routine import Routine
 from qnewton.polynomials.chebyshev import peak
-from qnewton.polynomials.filters import inverse_polynomial
+from qnewton.polynomials.inverse import inverse_polynomial
 from qnewton.polynomials.nlft import symmetric_phases
 from qnewton.polynomials.phases import _laurent
 

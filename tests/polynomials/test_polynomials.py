@@ -6,7 +6,8 @@ from numpy.polynomial.chebyshev import chebval
 from support import random_array
 
 from qnewton.errors import InputError, LimitError, VerificationError
-from qnewton.polynomials import chebyshev, filters, phases
+from qnewton.polynomials import chebyshev, phases
+from qnewton.polynomials.inverse import inverse_polynomial
 
 
 def wx_polynomial(angles, x):
@@ -37,7 +38,7 @@ def test_phases_give_the_polynomial(solver, degree):
 def test_phases_agree_with_the_nlft_qsp_package(gap):
     from nlft_qsp import Polynomial, YQSPPhaseFactors
 
-    series, _ = filters.inverse_polynomial(gap, 1e-3)
+    series, _ = inverse_polynomial(gap, 1e-3)
     found = phases.find_phases(series)
     laurent = Polynomial(list(phases._laurent(series / found.scale)))
     assert found.angles == pytest.approx(YQSPPhaseFactors.solve(laurent, convention="nlft").phi, abs=1e-11)
@@ -65,13 +66,13 @@ def test_unknown_solver():
 @pytest.mark.parametrize("gap", [1.0, 1 - 1e-9, 0.9, 0.1, 0.003])
 @pytest.mark.parametrize("eps", [0.1, 1e-3, 1e-9])
 def test_inverse_polynomial_meets_its_error(gap, eps):
-    series, error = filters.inverse_polynomial(gap, eps)
+    series, error = inverse_polynomial(gap, eps)
     x = np.linspace(gap, 1, 2001)
     assert error <= eps
     assert np.abs(x * chebval(x, series) - 1).max() <= error + 1e-11
 
 
 def test_inverse_degree():
-    assert len(filters.inverse_polynomial(0.1, 1e-3)[0]) - 1 == 75
+    assert len(inverse_polynomial(0.1, 1e-3)[0]) - 1 == 75
     with pytest.raises(LimitError, match="sigma_min"):
-        filters.inverse_polynomial(1e-9, 1e-3)
+        inverse_polynomial(1e-9, 1e-3)

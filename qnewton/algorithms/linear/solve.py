@@ -18,7 +18,7 @@ from qnewton.encodings.arrays import length
 from qnewton.encodings.damped_inverse import damped_inverse, damped_norm
 from qnewton.errors import InputError
 from qnewton.polynomials.chebyshev import parity_part
-from qnewton.polynomials.damping import damped_polynomial
+from qnewton.polynomials.inverse import inverse_polynomial
 from qnewton.problems.kinds.base import IterativeProblem
 from qnewton.problems.kinds.linear import LinearProblem
 
@@ -156,7 +156,7 @@ class LinearSolve:
         if not self.damping:
             return self.inverse(eps) @ self.inverse(eps).adjoint()
         alpha = self.encoding.alpha
-        odd, _ = damped_polynomial(self.damping / alpha**2, self.scaling.sigma_min / alpha, eps)
+        odd, _ = inverse_polynomial(self.scaling.sigma_min / alpha, eps, self.damping / alpha**2)
         even = parity_part(chebdiv(odd, [0, 1])[0], 0)  # 1 / (s^2 + damping)
         return qsvt(self.encoding, even) / alpha**2
 

@@ -6,6 +6,7 @@ shots whose flags are all zero, P(0) - P(1) is the real part of the branches' ov
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -19,8 +20,18 @@ from qnewton.encodings.product import wires_of
 from qnewton.errors import InputError
 from qnewton.gates.control import call_when
 from qnewton.gates.routine import Op, Routine, call, gate
+from qnewton.records import PlainRecord
 
 _VARIANCE_RISK = 0.1  # the share of the risk that goes to bounding the variance
+
+
+@dataclass(frozen=True)
+class _TestNotes(PlainRecord):
+    """The test qubit's place, the overlap for a mean score of 1, and the encodings' error in the overlap."""
+
+    system: int
+    scale: float
+    error: float
 
 
 def overlap(
@@ -55,7 +66,7 @@ def overlap(
         return [_experiment(name, first, second, ops, imaginary, _planner(accuracy, confidence, shots))]
 
     (outcome,) = yield build
-    return _read(outcome, 1 - confidence)
+    return read_test(outcome, confidence)
 
 
 def expectation(
@@ -82,20 +93,22 @@ def expectation(
         return [_experiment(name, start, image, ops, imaginary, _planner(accuracy, confidence, shots))]
 
     (outcome,) = yield build
-    return _read(outcome, 1 - confidence)
+    return read_test(outcome, confidence)
 
 
 def _planner(accuracy: float, confidence: float, shots: int | None) -> Callable[[float, float], int]:
-    """The shots, from the scale of the result and the most that the chance of zero flags can be."""
+    """A function that gives the shots, from the overlap's scale and a bound on the chance of zero flags."""
 
     def plan(scale: float, kept: float) -> int:
         ratio = min(scale / accuracy, 1e9)
+        # Bernstein's inequality solved for the shots, with a tenth to spare for bounding the variance.
         return shots or whole_shots(_tail(1 - confidence) * (2.2 * kept * ratio**2 + 10 * ratio))
 
     return plan
 
 
 def _tail(risk: float) -> float:
+    """The logarithm in Bernstein's inequality, for what the variance's bound leaves of the risk."""
     return math.log(2 / ((1 - _VARIANCE_RISK) * risk))
 
 
@@ -120,31 +133,31 @@ def _experiment(
 
     drift = sum(each.error / (each.alpha or 1) for each in (first, second)) / 2
     kept = sum((each.norm_bound / each.alpha) ** 2 if each.alpha else 1 for each in (first, second)) / 2
-    notes = {
-        "system": system,
-        "scale": first.alpha * second.alpha,
-        "error": first.error * (second.norm_bound + second.error) + first.norm_bound * second.error,
-    }
+    error = first.error * (second.norm_bound + second.error) + first.norm_bound * second.error
+    notes = _TestNotes(system, first.alpha * second.alpha, error)
     return Experiment(
         name,
         Stage(routine, first.shape, 1.0, 0.0, drift, lambda: amplitudes(1)),
         width,
-        plan(notes["scale"], kept),
-        notes,
+        plan(notes.scale, kept),
+        notes.to_plain(),
         lambda: np.concatenate([padded(np.abs(amplitudes(sign)[:, 0]) ** 2) for sign in (1, -1)]),
     )
 
 
-def _read(outcome: Outcome, risk: float) -> Estimate:
+def is_test(outcome: Outcome) -> bool:
+    """Whether these are the counts of a Hadamard test."""
+    return outcome.notes.keys() == {field.name for field in fields(_TestNotes)}
+
+
+def read_test(outcome: Outcome, confidence: float) -> Estimate:
     """Each shot scores 1, -1, or 0 if a flag is set. Bernstein's inequality bounds their mean."""
-    notes, shots = outcome.notes, outcome.shots
-    plus, minus = (
-        float(outcome.tallies[outcome.results >> notes["system"] == side].sum()) for side in (0, 1)
-    )
+    notes, shots, risk = _TestNotes.from_plain(outcome.notes), outcome.shots, 1 - confidence
+    plus, minus = (float(outcome.tallies[outcome.results >> notes.system == side].sum()) for side in (0, 1))
     variance = binomial(plus + minus, shots, 2 * _VARIANCE_RISK * risk).high
-    jump = 2 * _tail(risk) / (3 * shots)
-    reach = jump + math.sqrt(jump**2 + 3 * jump * variance)
+    range_term = 2 * _tail(risk) / (3 * shots)
+    half_width = range_term + math.sqrt(range_term**2 + 3 * range_term * variance)
     mean, clean = (plus - minus) / shots, max(outcome.fidelity, 1e-12)
-    reach += 1 - clean  # a shot that a gate error touched may score anything
-    low, high = np.clip([(mean - reach) / clean, (mean + reach) / clean], -1, 1)
-    return Estimate.within(mean, low, high).in_units(notes["scale"], notes["error"])
+    half_width += 1 - clean  # a shot that a gate error touched may score anything
+    low, high = np.clip([(mean - half_width) / clean, (mean + half_width) / clean], -1, 1)
+    return Estimate.within(mean, low, high).in_units(notes.scale, notes.error)

@@ -15,7 +15,6 @@ from collections.abc import Callable, Generator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
-from typing import Any
 
 import numpy as np
 
@@ -37,9 +36,23 @@ from qnewton.encodings.arrays import bits
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.routine import Routine, call, gate
 from qnewton.polynomials.powers import rescaled_power
+from qnewton.records import PlainRecord
 
 _HITS = 2000  # shots with zero flags that a round plans for, if the bound is tight
 _MAX_ROUNDS = 100
+_STALLED = 0.98  # the share of its width that an interval keeps once further rounds no longer help
+
+
+@dataclass(frozen=True)
+class _PowerNotes(PlainRecord):
+    """The matrix's alpha and error, u and w as above, and the measured vector's alpha and error."""
+
+    alpha: float
+    error: float
+    bound: float
+    weight: float
+    scale: float
+    slack: float
 
 
 @dataclass(frozen=True)
@@ -70,8 +83,9 @@ class _PowerMethod:
             # The bounds are for the block as it really is, and its error is added once, at the end.
             powered = qsvt(replace(matrix, error=0.0), series)
             vector = _on_entangled_pair(powered) if self.start is None else powered @ self._start()
-            notes = {"alpha": matrix.alpha, "error": matrix.error, "bound": bound, "weight": weight}
-            notes |= {"scale": vector.alpha, "slack": tolerance + vector.error}
+            notes = _PowerNotes(
+                matrix.alpha, matrix.error, bound, weight, vector.alpha, tolerance + vector.error
+            )
             shots = self.shots or whole_shots(_HITS * vector.alpha**2 / weight)
             experiments.append(success_experiment(f"{self.name}_{power}", vector, shots, notes))
         return experiments
@@ -82,8 +96,8 @@ class _PowerMethod:
         return vector / (vector.alpha or 1)
 
     def run(
-        self, tolerance: Callable[[float, dict[str, Any]], float], confidence: float
-    ) -> Generator[Round, list[Outcome], tuple[Estimate, dict[str, Any]]]:
+        self, tolerance: Callable[[float, _PowerNotes], float], confidence: float
+    ) -> Generator[Round, list[Outcome], tuple[Estimate, _PowerNotes]]:
         """y and the last notes. `tolerance` gives the half-width that is wanted, from the bound so far."""
         known, exponent = Estimate(0.5, 0.0, 1.0), 4
         for number in count(1):
@@ -93,17 +107,17 @@ class _PowerMethod:
                 if number == 1:
                     raise
                 break
-            notes, before = outcomes[0].notes, known.high - known.low
+            notes, before = _PowerNotes.from_plain(outcomes[0].notes), known.high - known.low
             value, low, high = _bounds(outcomes, exponent, round_risk(confidence, number))
             low = max(low, known.low)
             if low > high:  # the counts contradict each other, or the promised overlap
                 return Estimate(value, 0.0, 1.0), notes
             known, wanted = Estimate.within(value, low, high), 2 * tolerance(high, notes)
-            if high - low <= wanted or high - low > 0.98 * before or number == _MAX_ROUNDS:
+            if high - low <= wanted or high - low > _STALLED * before or number == _MAX_ROUNDS:
                 break
             # The bounds end up about a factor weight^(-1 / 2k) apart: halve that, or stop at what is wanted.
             spread = max(math.log(high / low) / 2 if low else math.inf, 0.9 * wanted / high)
-            exponent = 4 * max(math.ceil(math.log(2 / notes["weight"]) / (8 * spread)), 1)
+            exponent = 4 * max(math.ceil(math.log(2 / notes.weight) / (8 * spread)), 1)
         return known, notes
 
 
@@ -132,9 +146,9 @@ def largest_eigenvalue(
     begin = None if start is None else lazily(start)
     method = _PowerMethod(name, lazily(operator), begin, overlap, shots, max_queries)
     found, notes = yield from method.run(
-        lambda _, notes: max(accuracy - notes["error"], accuracy / 10) / notes["alpha"], confidence
+        lambda _, notes: max(accuracy - notes.error, accuracy / 10) / notes.alpha, confidence
     )
-    return found.in_units(notes["alpha"], notes["error"], least=0.0)
+    return found.in_units(notes.alpha, notes.error, least=0.0)
 
 
 def condition_number(
@@ -163,7 +177,7 @@ def condition_number(
     )
     value, high, low = (math.sqrt((1 - y) * (1 + y)) for y in rest)
     top, bottom = (
-        each.in_units(1, notes["error"] / notes["alpha"], 0.0) for each in (top, Estimate(value, low, high))
+        each.in_units(1, notes.error / notes.alpha, 0.0) for each in (top, Estimate(value, low, high))
     )
     least = max(top.low / bottom.high, 1)
     most = top.high / bottom.low if bottom.low else math.inf
@@ -171,21 +185,22 @@ def condition_number(
 
 
 def _bounds(outcomes: list[Outcome], exponent: int, risk: float) -> Estimate:
-    notes = outcomes[0].notes
-    half, whole = (
-        Estimate(*map(math.sqrt, success_chance(each, risk / 2))).in_units(
-            each.notes["scale"], each.notes["slack"], 0.0
-        )
-        for each in outcomes
-    )
+    """y, from the measured lengths a_(k/2) and a_k by the two inequalities above."""
+    notes = _PowerNotes.from_plain(outcomes[0].notes)
+    half, whole = (_length(outcome, risk / 2) for outcome in outcomes)
     low = max((whole.low / half.high) ** (2 / exponent), whole.low ** (1 / exponent))
     high = min(
-        (whole.high / math.sqrt(notes["weight"])) ** (1 / exponent),
-        (half.high / math.sqrt(notes["weight"])) ** (2 / exponent),
+        (whole.high / math.sqrt(notes.weight)) ** (1 / exponent),
+        (half.high / math.sqrt(notes.weight)) ** (2 / exponent),
         1,
     )
     value = (whole.value / half.value) ** (2 / exponent) if whole.low and half.low else (low + high) / 2
-    return Estimate(min(value, 1), low, high).in_units(notes["bound"], 0.0)
+    return Estimate(min(value, 1), low, high).in_units(notes.bound, 0.0)
+
+
+def _length(outcome: Outcome, risk: float) -> Estimate:
+    notes = _PowerNotes.from_plain(outcome.notes)
+    return Estimate(*map(math.sqrt, success_chance(outcome, risk))).in_units(notes.scale, notes.slack, 0.0)
 
 
 def _on_entangled_pair(matrix: BlockEncoding) -> BlockEncoding:

@@ -100,9 +100,9 @@ class Curve:
             built,
             shape=argument.shape,
             error=built.error + error,
-            _meaning=meaning,
+            meaning=meaning,
             parts=(built,),
-            _known_norm=chebyshev.peak(target.coef) + error,
+            known_norm=chebyshev.peak(target.coef) + error,
         )
 
     def _interval(self, reach: float) -> Bounds:

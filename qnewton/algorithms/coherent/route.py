@@ -79,15 +79,15 @@ class Route(ABC):
         parting = self._parting(exact, given, miss, tilt) if miss else 0.0
         given = given._replace(reach=min(exact.reach + miss + parting, given.gain * given.residual))
 
-        built = self.update(x._as_built(), given)
+        built = self.update(x.as_built(), given)
         norm = min(radius + exact.reach, built.norm_bound + parting)
         error = min(built.error + parting, built.alpha + norm)
         return replace(
             built,
             error=error,
-            _meaning=lambda: self._next(x.matrix[:, 0], step.damping)[:, np.newaxis],
+            meaning=lambda: self._next(x.matrix[:, 0], step.damping)[:, np.newaxis],
             parts=(x, built),
-            _known_norm=norm,
+            known_norm=norm,
         )
 
     def _parting(self, exact: Step, given: Step, miss: float, tilt: float) -> float:
@@ -122,4 +122,4 @@ def within(build: Callable[[float], BlockEncoding], eps: float, unit: float = 1.
 
 def at_most(encoding: BlockEncoding, norm: float) -> BlockEncoding:
     """The same encoding, known to have at most this norm."""
-    return replace(encoding, _known_norm=min(encoding._known_norm, norm))
+    return replace(encoding, known_norm=min(encoding.known_norm, norm))

@@ -35,7 +35,7 @@ class PaperRoute(Route):
         """diag grad f_index."""
         whole = Diagonals(x, self.tools, "first").gradients(self.equations.row(index))
         size = self.form.shape[1]
-        return replace(whole, shape=(size, size), _meaning=lambda: whole.matrix[:size, :size], parts=(whole,))
+        return replace(whole, shape=(size, size), meaning=lambda: whole.matrix[:size, :size], parts=(whole,))
 
     def residual(self, x: BlockEncoding, eps: float) -> BlockEncoding:
         return self.diagonal_residual(x, eps) @ self.tools.load(np.ones(self.form.shape[0]))

@@ -34,16 +34,16 @@ def by_overlap(matrix: np.ndarray, y: BlockEncoding, tools: Tools) -> Shifted:
     ]
     # What y leaves under its flags is traced out with the rest, so here no qubit is a flag.
     routine = Routine("overlap", width, ops)
-    test = BlockEncoding(routine, (1 << width, 1), 1.0, 0.0, NotImplemented)._as_built()
+    test = BlockEncoding(routine, (1 << width, 1), 1.0, 0.0, NotImplemented).as_built()
     density, shift = density_matrix(test, 2), left.alpha * right.alpha
     corner = replace(
         density,
         shape=(1, 1),
         alpha=2 * shift,
         error=left.alpha * right.error + left.error * right.alpha + 1e-14 * shift,
-        _meaning=lambda: shift + (matrix @ np.diag(y.matrix).real)[np.newaxis],
+        meaning=lambda: shift + (matrix @ np.diag(y.matrix).real)[np.newaxis],
         parts=(left, right),
-        _known_norm=math.inf,
+        known_norm=math.inf,
     )
     return corner, np.array([shift])
 
@@ -59,14 +59,14 @@ def by_square_root(matrix: np.ndarray, y: BlockEncoding, tools: Tools, eps: floa
     amplitudes = root @ tools.load(np.sqrt(np.abs(table)).ravel())
     density = density_matrix(_with_copy(amplitudes, rows), rows)
     count = len(matrix)
-    kept = replace(density, shape=(count, count), _meaning=lambda: density.matrix[:count, :count])
+    kept = replace(density, shape=(count, count), meaning=lambda: density.matrix[:count, :count])
     return kept, level * np.abs(matrix).sum(axis=1)
 
 
 def filled(diagonal: BlockEncoding) -> BlockEncoding:
     """The diagonal of a vector with its padding, which is zero, counted in."""
     size = 1 << len(diagonal.system_qubits)
-    return replace(diagonal, shape=(size, size), _meaning=lambda: padded(diagonal.matrix))
+    return replace(diagonal, shape=(size, size), meaning=lambda: padded(diagonal.matrix))
 
 
 def _signs(values: np.ndarray) -> BlockEncoding:
@@ -89,4 +89,4 @@ def _with_copy(vector: BlockEncoding, size: int) -> BlockEncoding:
         return (matches * vector.matrix[:, 0]).reshape(-1, 1)
 
     routine = Routine("copy", width, ops)
-    return replace(vector, routine=routine, shape=(size * entries, 1), _meaning=meaning, parts=(vector,))
+    return replace(vector, routine=routine, shape=(size * entries, 1), meaning=meaning, parts=(vector,))

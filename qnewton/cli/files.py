@@ -102,9 +102,7 @@ def estimate(
 @click.command(cls=GroupedCommand, context_settings=LEADING_MINUS)
 @typed_problem_options
 @click.option("--stage", metavar="NAME", help="Draw one stage, with no measurements.")
-@click.option(
-    "--gates", metavar="PART", help="Draw one part as gates: its number in the tree, or its builder."
-)
+@click.option("--gates", metavar="PART", help="Draw one part as gates: its number, label or builder.")
 @click.option(
     "--lines",
     type=click.IntRange(min=1),
@@ -112,9 +110,17 @@ def estimate(
     metavar="N",
     help="Most lines in the tree [default: 40].",
 )
+@plot_option("the tree, with its costs")
 @setting_options(up_to=Affects.FIRST_CIRCUIT)
-def draw(problem: tuple[str, ...], stage: str | None, gates: str | None, lines: int, **options: Any) -> None:
-    """Show a circuit as the tree of its builders, with their costs.
+def draw(
+    problem: tuple[str, ...],
+    stage: str | None,
+    gates: str | None,
+    lines: int,
+    plot: str | None,
+    **options: Any,
+) -> None:
+    """Show a circuit as the tree of its parts, with their costs.
 
     \b
     Example: qnewton draw circuits/newton_coherent.toml --stage iterate
@@ -132,6 +138,11 @@ def draw(problem: tuple[str, ...], stage: str | None, gates: str | None, lines: 
         report, drawing = diagram(*tree.find(gates), terminal_width())
         show(report)
         echo(f"\n{drawing}")
+    if plot is not None:
+        from qnewton.plots.saving import save
+        from qnewton.plots.tree import tree_figure
+
+        save(tree_figure(tree.headline, tree.lines(lines)), plot)
 
 
 COMMANDS = [compile_command, decode, estimate, draw]

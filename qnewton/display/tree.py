@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from qnewton.display.builders import purpose
 from qnewton.display.values import cost, text
@@ -13,6 +14,20 @@ from qnewton.tables import Report, Row, Table
 
 _LEAST_BRANCHES = 8
 _HEADER = ("part", "calls", "qubits", "CX each", "share", "label (builder)")
+
+
+class Line(NamedTuple):
+    """`lead` draws the branches, two letters to a level. A line with no `part` counts those left out."""
+
+    lead: str
+    text: str
+    part: Part | None = None
+    calls: int = 0
+    share: float = 0.0
+
+    @property
+    def depth(self) -> int:
+        return len(self.lead) // 2
 
 
 class BuilderTree:
@@ -28,35 +43,48 @@ class BuilderTree:
             for inner, calls in self._branches[part]:
                 self._uses[inner] += self._uses[part] * calls
 
-    def report(self, lines: int) -> Report:
-        """Opens the dearest parts first, for as long as the tree stays within `lines`."""
-        most = max(_LEAST_BRANCHES, lines // 5)
-        opened, drawn = self._opened(lines, most), set[Part]()
-        legend: dict[str, str] = {}
+    @property
+    def headline(self) -> str:
+        return f"{self._name}: {cost(resources(self._top.routine))}"
 
-        def rows(part: Part, calls: int, lead: str, indent: str) -> Iterator[Row]:
-            routine, branches = part.routine, self._branches[part]
+    def lines(self, limit: int) -> list[Line]:
+        """The tree from the top down. The dearest parts are opened first, while it stays within `limit`."""
+        most = max(_LEAST_BRANCHES, limit // 5)
+        opened, drawn = self._opened(limit, most), set[Part]()
+
+        def walk(part: Part, calls: int, lead: str, indent: str) -> Iterator[Line]:
+            branches = self._branches[part]
             opens = part in opened and part not in drawn
             note = "" if opens or not branches else " (above)" if part in drawn else " (+)"
-            share = f"{calls * routine.cx / max(self._top.routine.cx, 1):.1%}"
-            figures = map(text, (calls, routine.qubits, routine.cx))
-            legend[part.builder] = purpose(part.builder)
-            yield str(self._numbers[part]), *figures, share, f"{lead}{title(part)}{note}"
+            share = calls * part.routine.cx / max(self._top.routine.cx, 1)
+            yield Line(lead, f"{title(part)}{note}", part, calls, share)
             if opens:
                 drawn.add(part)
                 for position, (inner, count) in enumerate(branches[:most], 1):
                     fork, below = ("└ ", "  ") if position == len(branches) else ("├ ", "│ ")
-                    yield from rows(inner, calls * count, indent + fork, indent + below)
+                    yield from walk(inner, calls * count, indent + fork, indent + below)
                 if len(branches) > most:
-                    yield *[""] * 5, f"{indent}└ {len(branches) - most:,} more (+)"
+                    yield Line(f"{indent}└ ", f"{len(branches) - most:,} more (+)")
 
-        table = Table(list(rows(self._top, 1, "", "")), _HEADER)
+        return list(walk(self._top, 1, "", ""))
+
+    def report(self, limit: int) -> Report:
+        """The lines as a table, with what each builder does."""
+
+        def row(line: Line) -> Row:
+            if (part := line.part) is None:
+                return *[""] * 5, line.lead + line.text
+            figures = map(text, (line.calls, part.routine.qubits, part.routine.cx))
+            return str(self._numbers[part]), *figures, f"{line.share:.1%}", line.lead + line.text
+
+        lines = self.lines(limit)
+        builders = dict.fromkeys(line.part.builder for line in lines if line.part)
+        legend = [(builder, purpose(builder)) for builder in builders if purpose(builder)]
         hints = [("--gates PART", "draws a part's gates")]
-        if any(row[-1].endswith("(+)") for row in table.rows):
+        if any(line.text.endswith("(+)") for line in lines):
             hints.append(("--lines N", "opens more of the parts marked (+)"))
-        headline = f"{self._name}: {cost(resources(self._top.routine))}"
-        explained = [row for row in legend.items() if row[1]]
-        return Report(headline, [table, Table(explained, quiet=True), Table(hints, quiet=True)])
+        table = Table([*map(row, lines)], _HEADER)
+        return Report(self.headline, [table, Table(legend, quiet=True), Table(hints, quiet=True)])
 
     def find(self, choice: str) -> tuple[str, Routine]:
         """The title and routine of the part with this number, or of the first with this label or builder."""

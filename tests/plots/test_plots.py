@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 
 import numpy as np
@@ -8,8 +9,10 @@ from solved import PROBLEMS, solved
 from support import ROOT, scramble_counts
 
 import qnewton
+from qnewton.api.drawing import builder_tree
 from qnewton.api.loading import load
 from qnewton.plots.samples import measured
+from qnewton.plots.tree import tree_figure
 
 CUBIC = ROOT / "circuits" / "roots_cubic.toml"
 
@@ -104,3 +107,12 @@ def test_a_full_disk_loses_neither_the_result_nor_the_old_picture(tmp_path, monk
     ran = command("run", CUBIC, "--plot", old)
     assert ran.exit_code == 2 and "changes sign" in ran.stdout and "No space" in ran.stderr
     assert list(tmp_path.iterdir()) == [old] and old.read_text() == "old"
+
+
+def test_draw_plots_the_tree_that_it_prints(tmp_path):
+    linear = ROOT / "circuits" / "linear.toml"
+    ran = command("draw", linear, "--plot", tmp_path / "tree.png")
+    assert ran.exit_code == 0 and (tmp_path / "tree.png").read_bytes().startswith(b"\x89PNG")
+    tree = builder_tree(linear, None)
+    bars = tree_figure(tree.headline, tree.lines(40)).axes[1].patches
+    assert [f"{bar.get_width():.1f}%" for bar in bars] == re.findall(r"[\d.]+%", ran.stdout)

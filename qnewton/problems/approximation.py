@@ -1,8 +1,12 @@
-"""A function as a Chebyshev series on its domain."""
+"""A function as a Chebyshev series on a box, with an error bound that holds at every point of it.
+
+The function is interpolated at as many nodes as bounds on its derivatives call for, and the series is then
+cut short. If no affordable number of nodes will do, the error is bounded cell by cell. Every limit on this
+work can only widen the bound.
+"""
 
 import math
 from collections.abc import Mapping
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -10,180 +14,231 @@ from numpy.polynomial.chebyshev import chebder
 
 from qnewton.errors import InputError, LimitError
 from qnewton.polynomials import chebyshev, multivariate
+from qnewton.problems.continuity import find_discontinuity
+from qnewton.problems.domains import Bounds, Domain, middle_and_half, show_point, to_domain
 from qnewton.problems.expression import Expression
-from qnewton.problems.functions import may_have_pole
+from qnewton.problems.fitting.cell_errors import bound_by_cells
+from qnewton.problems.fitting.interpolation import (
+    Samples,
+    interpolation_error,
+    lebesgue,
+    sample,
+    sample_precisely,
+    taylor_bounds,
+)
+
+__all__ = [
+    "MAX_FIT_DEGREE",
+    "Domain",
+    "Fit",
+    "UndefinedError",
+    "approximate",
+    "approximate_on",
+    "check_defined",
+    "middle_and_half",
+    "show_point",
+    "to_domain",
+    "try_fit",
+]
 
 MAX_FIT_DEGREE = 2048
 _LARGEST = 1e290  # leaves room for sums and derivatives
-_HALVINGS = 64
-_CELLS_PER_HALVING = 2048
+_WHOLE = 1e-14  # the accuracy at which a polynomial loses only terms that are rounding errors
 _MAX_TERMS = 1 << 17
-_MAX_FITTED_TERMS = 1 << 14  # of the interpolant of a function that is no polynomial
-_CHECKED_NODES = 1 << 18
-
-Domain = Mapping[str, tuple[float, float]]
+_MAX_FITTED_TERMS = 1 << 14  # of the series of a function that is no polynomial
+_MAX_NODES = 1 << 18
+_FIRST_NODES = 16  # on each axis, to learn the function's size
+_FEW_NODES = 1 << 12  # sampling so many costs less than sharpening the derivative bounds
+_TAYLOR_CELLS = (256, 4096)
+_MAX_CELL_WORK = 1 << 21  # cells times operations, which bounds the memory that derivative bounds take
+_MAX_ARB_WORK = 1 << 16  # nodes times operations: about a tenth of a second
+_PLAIN_ROUNDING = 1e-11  # a relative error up to this is no sign of cancellation
 
 
 class UndefinedError(InputError):
-    """The function has a pole or a gap in its domain."""
+    """The function may have a pole, a jump or a gap near `point`, or is too large there."""
+
+    point: Mapping[str, float] = {}
 
 
 class Fit(NamedTuple):
-    """A series in the domain mapped to [-1, 1], an axis per unknown, within `error` of the function."""
+    """A polynomial that is proved to lie within `error` of a function on a whole box.
+
+    Attributes:
+        series: Chebyshev coefficients with an axis for each unknown, on the box mapped to [-1, 1].
+        error: The bound. It is infinite if nothing could be proved.
+        samples: How many values of the function were computed.
+        worst: If a kink, spike or singularity decides the bound, a small box round it.
+    """
 
     series: np.ndarray
     error: float
+    samples: int = 0
+    worst: dict[str, Bounds] | None = None
 
 
-def middle_and_half(bounds: tuple[float, float]) -> tuple[float, float]:
-    """The midpoint and half the width, halved first so that neither overflows."""
-    low, high = bounds
-    return low / 2 + high / 2, high / 2 - low / 2
-
-
-def to_domain(unit: np.ndarray | float, bounds: tuple[float, float]) -> np.ndarray:
-    """Points of [-1, 1] mapped onto the bounds, which rounding never lets them pass."""
-    middle, half = middle_and_half(bounds)
-    return np.clip(middle + half * np.asarray(unit), *bounds)
-
-
-def approximate(
-    function: Expression, name: str, bounds: tuple[float, float], eps: float | None, detail: float
-) -> Fit:
+def approximate(function: Expression, name: str, bounds: Bounds, eps: float | None, detail: float) -> Fit:
     """`approximate_on` an interval."""
     return approximate_on(function, {name: bounds}, eps, detail)
 
 
-def approximate_on(function: Expression, domain: Domain, eps: float | None, detail: float) -> Fit:
-    """Fit to `eps` times max |f|, or as near as the degree limit allows; `error` says how near.
+def approximate_on(
+    function: Expression,
+    domain: Domain,
+    eps: float | None,
+    detail: float,
+    *,
+    max_degree: int = MAX_FIT_DEGREE,
+) -> Fit:
+    """Fits to `eps` times max |f|, or as near as the limits allow; the fit's `error` says how near.
 
-    With no `eps`, a polynomial is kept whole and any other function is fitted to `detail`. A spike taller
-    than `detail` times max |f| counts towards the error however narrow it is.
+    With no `eps`, a polynomial is kept whole and any other function is fitted to `detail`.
+
+    Raises:
+        UndefinedError: Unless the function is proved to be defined, continuous and bounded on the box.
+        LimitError: For a polynomial of too high a degree, or too many unknowns.
     """
-    boxes = list(domain.values())
-    middles, halves = np.array([middle_and_half(bounds) for bounds in boxes]).T
-    ladder = _degrees(function, domain)
-    if function.degree() < np.inf:
-        probes, eps = np.array(boxes).T, eps or 1e-14
-    else:
-        probes, eps = _probes(function, domain, detail), eps or detail
-    at_probes = _sample(function, dict(zip(domain, probes.T)))
+    written = [int(degree) for degree in map(function.degree, domain) if degree < math.inf]
+    if (highest := max(written, default=0)) > MAX_FIT_DEGREE:
+        raise LimitError(f"the polynomial's degree, {highest:,}, is over the limit of {MAX_FIT_DEGREE:,}.")
+    _check_terms(written, len(domain))
+    fit = try_fit(function, domain, eps or (_WHOLE if function.degree() < math.inf else detail), max_degree)
+    if not fit.error < _LARGEST:
+        raise _undefined({name: middle_and_half(bounds)[0] for name, bounds in (fit.worst or domain).items()})
+    return fit
 
-    def grid(counts: list[int]) -> dict[str, np.ndarray]:
-        axes = [to_domain(chebyshev.nodes(count), bounds) for count, bounds in zip(counts, boxes)]
-        return dict(zip(domain, np.ix_(*axes)))
 
-    for degrees in ladder:
-        counts = _check_counts(degrees)
-        nodes = grid(counts)
-        at_nodes = _sample(function, nodes)
-        rounding = float(function.with_rounding(nodes)[1].max())
-        tolerance = eps * max(np.abs(at_nodes).max(), np.abs(at_probes).max()) + 4 * rounding
-        series = multivariate.from_nodes(_sample(function, grid([degree + 1 for degree in degrees])))
-        series = multivariate.truncate(series, tolerance / 2)[: MAX_FIT_DEGREE + 1]
-        units = [
-            (axis.ravel() - middle) / half for axis, middle, half in zip(nodes.values(), middles, halves)
-        ]
-        # Half as much again as the worst miss allows for what lies between the nodes, unless they are sparse.
-        allowance = max(1.5, *(1 + 4 * degree / count for degree, count in zip(degrees, counts)))
-        error = allowance * float(np.abs(multivariate.on_grid(series, units) - at_nodes).max())
-        if error <= tolerance or degrees is ladder[-1]:
-            misses = multivariate.at_points(series, (probes - middles) / halves) - at_probes
-            error = max(error, 1.5 * float(np.abs(misses).max()))
-        if error <= tolerance:
-            break
-    # Far from the origin, x itself is held only to a coarse step.
-    for axis, bounds in enumerate(boxes):
-        step = math.ulp(max(map(abs, bounds))) / halves[axis]
-        error += float(step * multivariate.peak(chebder(series, axis=axis)))
-    return Fit(series, error + rounding)
+def try_fit(function: Expression, domain: Domain, eps: float, max_degree: int = MAX_FIT_DEGREE) -> Fit:
+    """Fits to `eps` times max |f|, at a degree of at most `max_degree` in each unknown, or as near as it can.
+
+    A finite error also proves that the function is defined and continuous on the box. Where it is not, or is
+    too large, the error is infinite and `worst` says where.
+    """
+    if (point := find_discontinuity(function, domain)) is not None:
+        return _no_fit(point, 0)
+    return _Fitter(function, domain, eps, max_degree).fit()
 
 
 def check_defined(function: Expression, domain: Domain) -> None:
-    """Raise for a pole or a gap, as a fit would, but look for no spikes."""
-    if function.degree() == np.inf:
-        _probes(function, domain, detail=1.0)
+    """Raises `UndefinedError` unless the function is proved to be defined and continuous on the box."""
+    if (point := find_discontinuity(function, domain)) is not None:
+        raise _undefined(point)
 
 
-def _degrees(function: Expression, domain: Domain) -> list[list[int]]:
-    """The degrees in each unknown to try, lowest first."""
-    written = [function.degree(name) for name in domain]
-    known = [int(degree) for degree in written if degree < np.inf]
-    if (highest := max(known, default=0)) > MAX_FIT_DEGREE:
-        raise LimitError(f"the polynomial's degree, {highest:,}, is over the limit of {MAX_FIT_DEGREE:,}.")
-    free, terms = len(written) - len(known), math.prod(degree + 1 for degree in known)
-    if terms * 5**free > _MAX_TERMS:
+class _Fitter:
+    """Along an unknown in which f is a polynomial, interpolation is exact. The other unknowns are `free`."""
+
+    def __init__(self, function: Expression, domain: Domain, eps: float, max_degree: int) -> None:
+        self.function, self.domain, self.eps, self.max_degree = function, domain, eps, max_degree
+        self.samples = 0
+        degrees = {name: function.degree(name) for name in domain}
+        self.exact = {name: int(degree) + 1 for name, degree in degrees.items() if degree <= MAX_FIT_DEGREE}
+        if math.prod(self.exact.values()) > _MAX_TERMS:
+            self.exact = {name: count for name, count in self.exact.items() if count <= max_degree}
+        self.free = [name for name in domain if name not in self.exact]
+        _check_terms([count - 1 for count in self.exact.values()], len(domain))
+
+        def side(total: int) -> int:
+            return int((total / math.prod(self.exact.values())) ** (1 / max(len(self.free), 1)))
+
+        self.top_degree = min(max(side(_MAX_FITTED_TERMS), 4), max_degree)
+        self.most_nodes = max(min(side(_MAX_NODES), 8 * self.top_degree + 64), self.top_degree + 1)
+        self.first_nodes = min(max(side(_FEW_NODES), 4), _FIRST_NODES, self.most_nodes)
+        self.most_cells = max(_MAX_CELL_WORK // len(function.steps), 64)
+
+    def fit(self) -> Fit:
+        samples, interpolation = self.sample(dict.fromkeys(self.free, self.first_nodes)), 0.0
+        if self.free and samples.height < _LARGEST:
+            counts, interpolation = self.choose_nodes(self.tolerance(samples) / 8, samples.height)
+            samples = self.sample(counts)
+        if not samples.height + samples.rounding < _LARGEST:
+            place = np.unravel_index(np.abs(samples.values).argmax(), samples.values.shape)
+            nodes = (chebyshev.nodes(count)[index] for count, index in zip(samples.values.shape, place))
+            point = {
+                name: float(to_domain(u, bounds)) for (name, bounds), u in zip(self.domain.items(), nodes)
+            }
+            return _no_fit(point, self.samples)
+
+        tolerance, whole = self.tolerance(samples), multivariate.from_nodes(samples.values)
+        kept = tuple(
+            slice(1 + (self.top_degree if name in self.free else self.max_degree)) for name in self.domain
+        )
+        series = multivariate.truncate(whole[kept], tolerance / 2)
+        dropped = whole.copy()
+        dropped[tuple(map(slice, series.shape))] -= series
+        truncation = float(np.abs(dropped).sum())
+        if truncation > tolerance:
+            truncation = min(truncation, multivariate.peak(dropped))
+
+        error, worst = truncation + interpolation + samples.noise, None
+        if interpolation > max(tolerance, truncation) / 2:
+            by_cells = bound_by_cells(self.function, self.domain, series, tolerance, self.most_cells)
+            self.samples += by_cells.samples
+            error, worst = min(error, by_cells.error), by_cells.worst
+        return Fit(series, float(error + self.coordinate_rounding(series)), self.samples, worst)
+
+    def tolerance(self, samples: Samples) -> float:
+        return self.eps * samples.height + 2 * samples.noise
+
+    def sample(self, free_counts: Mapping[str, int]) -> Samples:
+        counts = [self.exact.get(name) or free_counts[name] for name in self.domain]
+        samples = sample(self.function, self.domain, counts)
+        self.samples += math.prod(counts)
+        is_drowned = not samples.noise <= max(self.eps / 4, _PLAIN_ROUNDING) * samples.height
+        if is_drowned and math.prod(counts) * len(self.function.steps) <= _MAX_ARB_WORK:
+            precise = sample_precisely(self.function, self.domain, counts)
+            return precise if precise.rounding < samples.rounding else samples
+        return samples
+
+    def choose_nodes(self, goal: float, height: float) -> tuple[dict[str, int], float]:
+        """The nodes on each free axis, and a bound on the interpolant's error: `goal`, if affordable."""
+        order = 8 if self.eps >= 1e-6 else 14  # a high accuracy repays more derivatives with fewer nodes
+        ladder = [count for count in (5, 6, 7, 8, 12) if count < self.most_nodes]
+        while not ladder or ladder[-1] < self.most_nodes:
+            ladder.append(min(ladder[-1] * 4 // 3, self.most_nodes) if ladder else self.most_nodes)
+        for cells in _TAYLOR_CELLS:
+            taylor = taylor_bounds(self.function, self.domain, self.free, order, min(cells, self.most_cells))
+            others = lebesgue(self.most_nodes) ** (len(self.free) - 1)
+            share = goal / len(self.free) / others
+            counts = {
+                name: next((n for n in ladder if interpolation_error(taylor[name], n) <= share), ladder[-1])
+                for name in self.free
+            }
+            error = others * sum(interpolation_error(taylor[name], counts[name]) for name in self.free)
+            if error <= goal and math.prod(counts.values()) <= _FEW_NODES:
+                break
+        if not error < height:  # the bound is of no use, so more nodes than the series needs are wasted
+            return {name: min(count, 2 * self.top_degree + 2) for name, count in counts.items()}, math.inf
+        return counts, error
+
+    def coordinate_rounding(self, series: np.ndarray) -> float:
+        """A point and its image in [-1, 1] are both doubles. Far from the origin they match only coarsely."""
+        return sum(
+            2
+            * math.ulp(max(map(abs, bounds)))
+            / middle_and_half(bounds)[1]
+            * multivariate.peak(chebder(series, axis=axis))
+            for axis, bounds in enumerate(self.domain.values())
+        )
+
+
+def _check_terms(degrees: list[int], unknowns: int) -> None:
+    """`degrees` are those of the unknowns in which f is a polynomial. Any other takes five terms at least."""
+    if math.prod(degree + 1 for degree in degrees) * 5 ** (unknowns - len(degrees)) > _MAX_TERMS:
         raise LimitError(
-            f"in {len(domain)} unknowns, the fit of this function has over {_MAX_TERMS:,} coefficients. "
+            f"in {unknowns} unknowns, the fit of this function has over {_MAX_TERMS:,} coefficients. "
             "Use fewer unknowns, or lower degrees."
         )
-    if not free:
-        return [known]
-    top = int(np.clip((_MAX_FITTED_TERMS / terms) ** (1 / free), 4, 2 * MAX_FIT_DEGREE))
-    rungs = [top >> halvings for halvings in reversed(range(8)) if top >> halvings >= min(top, 12)]
-    return [[int(degree) if degree < np.inf else rung for degree in written] for rung in rungs]
 
 
-def _check_counts(degrees: list[int]) -> list[int]:
-    """The nodes per unknown at which a fit is checked: many times its degree, if that is affordable."""
-    if len(degrees) == 1:
-        return [8 * degrees[0] + 64]
-    factor = np.clip(
-        (_CHECKED_NODES / math.prod(degree + 1 for degree in degrees)) ** (1 / len(degrees)), 1.4, 8
-    )
-    return [int(factor * (degree + 1)) for degree in degrees]
-
-
-def _sample(function: Expression, point: Mapping[str, np.ndarray]) -> np.ndarray:
-    values, *coordinates = np.broadcast_arrays(function.value(point), *point.values())
-    if (faults := ~(np.abs(values) < _LARGEST)).any():
-        raise _undefined({name: axis[faults][0] for name, axis in zip(point, coordinates)})
-    return values
-
-
-def _probes(function: Expression, domain: Domain, detail: float) -> np.ndarray:
-    """Points that reveal every spike and gap. Raises if the function has a pole or is undefined.
-
-    Cells are halved for as long as interval arithmetic leaves room for more than their corners show.
-    """
-    low, high = np.array([list(domain.values())]).transpose(2, 0, 1)
-    axes = [axis for axis, name in enumerate(domain) if function.degree(name)]
-    corners = np.zeros((1 << len(axes), 1, len(domain)), dtype=bool)
-    corners[:, 0, axes] = list(product([False, True], repeat=len(axes)))
-    found, peak, opening = [], 0.0, 6 + 2 * (len(axes) > 1)
-    for halving in range(opening + _HALVINGS * len(axes)):
-        if halving >= opening:
-            points = np.asarray(np.where(corners, high, low))
-            ends = _sample(function, dict(zip(domain, np.moveaxis(points, 2, 0))))
-            heights = np.abs(ends).max(axis=0)
-            peak = max(peak, heights.max())
-            found += [points[pick(axis=0), range(len(low))] for pick in (ends.argmin, ends.argmax)]
-            least, most = function.span(dict(zip(domain, zip(low.T, high.T))))
-            room = np.maximum(ends.min(axis=0) - least, most - ends.max(axis=0))
-            poles = low[may_have_pole((least, most))]
-            room[np.isnan(room)] = np.inf
-            count = min(np.count_nonzero(room > detail * peak), _CELLS_PER_HALVING)
-            if not count:
-                break
-            doubtful = np.lexsort((heights, room))[::-1][:count]
-            low, high = low[doubtful], high[doubtful]
-        cut = np.arange(len(domain)) == axes[halving % len(axes)]
-        middle = low / 2 + high / 2
-        low, high = (
-            np.vstack([low, np.where(cut, middle, low)]),
-            np.vstack([np.where(cut, middle, high), high]),
-        )
-    if len(poles):
-        raise _undefined(dict(zip(domain, poles[0])))
-    return np.unique(np.vstack(found), axis=0)
+def _no_fit(point: Mapping[str, float], samples: int) -> Fit:
+    return Fit(np.zeros([1] * len(point)), math.inf, samples, {name: (x, x) for name, x in point.items()})
 
 
 def _undefined(point: Mapping[str, float]) -> UndefinedError:
-    return UndefinedError(
-        f"the function is undefined or too large near {show_point(point, 6)}. "
-        "Choose a domain that leaves it out."
+    error = UndefinedError(
+        f"the function is undefined or too large near {show_point(point, 6)}, or could not be shown to be "
+        "continuous there. Choose a domain that leaves it out."
     )
-
-
-def show_point(point: Mapping[str, float], digits: int = 8) -> str:
-    return ", ".join(f"{name} = {value:.{digits}g}" for name, value in point.items())
+    error.point = point
+    return error

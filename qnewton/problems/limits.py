@@ -12,6 +12,8 @@ MAX_NESTING = 64
 MAX_HEIGHT = 200
 MAX_DEGREE = 10_000
 MAX_NAME = 64
+MAX_ORDER = 100  # of a Bessel function; SciPy's values are tested up to here
+MAX_POLYGAMMA_ORDER = 20
 
 MAX_EQUATIONS = 1024
 MAX_TOTAL_LENGTH = 10**6

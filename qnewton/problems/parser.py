@@ -5,29 +5,45 @@ sum      = term {("+" | "-") term}
 term     = signed {("*" | "/") signed | power}
 signed   = {"+" | "-"} power
 power    = atom ["^" signed]
-atom     = number | name | "(" sum ")" | "|" sum "|" | function ["^" atom] argument
+atom     = number | name | "(" sum ")" | "|" sum "|" | function ["^" atom] (argument | "(" sum {"," sum} ")")
 
 Where people disagree on what a form means, as with 1/2x, it is refused and both spellings are offered.
 """
 
 import math
+import re
 from collections.abc import Collection
+from functools import reduce
 from reprlib import repr as brief
 from typing import NoReturn
 
 from qnewton.errors import InputError, LimitError
+from qnewton.problems.calls import SEVERAL_ARGUMENTS
+from qnewton.problems.definitions import Definition, Scope, current_definitions
 from qnewton.problems.expression import Expression
-from qnewton.problems.functions import RECIPROCALS
-from qnewton.problems.limits import MAX_DEGREE, MAX_FACTORS, MAX_HEIGHT, MAX_LENGTH, MAX_NESTING, MAX_TERMS
+from qnewton.problems.functions import FUNCTIONS, RECIPROCALS
+from qnewton.problems.limits import (
+    MAX_DEGREE,
+    MAX_FACTORS,
+    MAX_HEIGHT,
+    MAX_LENGTH,
+    MAX_NESTING,
+    MAX_ORDER,
+    MAX_POLYGAMMA_ORDER,
+    MAX_TERMS,
+)
+from qnewton.problems.names import unknowns_named
 from qnewton.problems.symbolic import SympyText, from_sympy
-from qnewton.problems.tokens import CONSTANTS, Token, fail, tokenise
+from qnewton.problems.tokens import CONSTANTS, Token, Vocabulary, bare_names, fail, tokenise
 
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _ZERO, _ONE, _MINUS_ONE = (Expression("number", number=number) for number in (0.0, 1.0, -1.0))
+_LIKE_A_CALL = re.compile(r"\(\s*[\w.]+\s*[,)]")
+_DECIMAL_COMMA = re.compile(r"\s*\(-?[0-9]+,[0-9]")
 _SPLIT_UP = "Give parts of it unknowns and equations of their own"
 _HINTS = {
     "=": "An equation has one '='; list equations separately",
-    ",": "List equations separately; functions take one argument, and decimals a point",
+    ",": "List equations separately, and write decimals with a point",
     ";": "List equations separately",
     "\\": "LaTeX is not read; write sin(x), sqrt(x) and a/b",
     "!": "There are no factorials or inequalities",
@@ -36,28 +52,57 @@ _HINTS = {
 }
 
 
-def parse(text: object, unknowns: Collection[str] | None = None) -> Expression:
-    """The expression, or left minus right for an equation. It may be text or SymPy.
+def parse(
+    text: object, unknowns: Collection[str] | None = None, *, imaginary: bool = False, lone_unit: bool = False
+) -> Expression:
+    """The expression, or left minus right for an equation. It may use the names of the problem's [let].
 
-    If `unknowns` are given, no other name may appear, and they take precedence over `pi` and `e`.
+    Args:
+        text: Text, or a SymPy object.
+        unknowns: If given, no other name may appear, and they take precedence over `pi` and `e`.
+        imaginary: Whether numbers such as 2j are allowed.
+        lone_unit: Whether a lone i, j or I that is no unknown is the imaginary unit. Otherwise it is refused,
+            since it is as likely to be a current that was never given a value.
     """
     text = from_sympy(text)
     if not isinstance(text, str):
         raise InputError(f'an equation must be text, such as "x^2 - 2", not {brief(text)}.')
     if len(text) > MAX_LENGTH:
         raise LimitError(f"an expression is over the limit of {MAX_LENGTH:,} characters. {_SPLIT_UP}.")
-    if isinstance(text, SympyText):
-        unknowns = text.checked_unknowns(unknowns)
-    return _Parser(text, unknowns).equation()
+    definitions = current_definitions()
+    defined = tuple(definitions.texts)
+    if unknowns is None:
+        texts = (text, *definitions.texts.values())
+        found = (name for each in texts for name in getattr(each, "symbols", None) or bare_names(each))
+        unknowns = [name for name in dict.fromkeys(found) if not unknowns_named(defined).find(name)]
+    vocabulary = Vocabulary(tuple(unknowns), defined, imaginary or lone_unit, lone_unit)
+    parser = _Parser(text, vocabulary, definitions.scope(vocabulary, _definition))
+    result = parser.equation()
+    definitions.count(parser.length - len(text))
+    return result
+
+
+def _definition(text: str, vocabulary: Vocabulary, scope: Scope) -> Definition:
+    parser = _Parser(text, vocabulary, scope)
+    result = parser.sum()
+    if parser.next.text == "=":
+        parser.fail(parser.next, "a name stands for an expression, not for an equation")
+    parser.close("")
+    if result.op == "number":
+        return Definition(result, 0, 0, 0)
+    return Definition(result, parser.length, parser.terms, parser.heights.get(result, 0))
 
 
 class _Parser:
-    def __init__(self, text: str, unknowns: Collection[str] | None) -> None:
-        self.text, self.tokens = text, tokenise(text, unknowns)
+    def __init__(self, text: str, vocabulary: Vocabulary, scope: Scope) -> None:
+        if isinstance(text, SympyText):
+            text.check_symbols(vocabulary.unknowns + vocabulary.defined)
+        self.text, self.tokens, self.scope = text, tokenise(text, vocabulary), scope
+        self.length = len(text)  # with the names of [let] written out
         self.last, self.next = Token("sign", "", 0, 0), next(self.tokens)
         self.closers: list[str] = []
         self.nesting = self.terms = 0
-        self.heights: dict[int, tuple[int, Expression]] = {}  # holding each node keeps its id unique
+        self.heights: dict[Expression, int] = {}
         self.bar_may_have_opened = False
 
     def equation(self) -> Expression:
@@ -72,11 +117,14 @@ class _Parser:
     def sum(self) -> Expression:
         start, terms = self.next, [self.term()]
         while sign := self.take("+", "-"):
-            self.terms += 1
-            if self.terms >= MAX_TERMS:
-                self.fail(sign, f"it is over the limit of {MAX_TERMS:,} terms. {_SPLIT_UP}", LimitError)
+            self.count_terms(sign, 1)
             terms.append(self.term() if sign.text == "+" else self.negate(sign, self.term()))
         return self.add(start, terms) if len(terms) > 1 else terms[0]
+
+    def count_terms(self, token: Token, count: int) -> None:
+        self.terms += count
+        if self.terms >= MAX_TERMS:
+            self.fail(token, f"it is over the limit of {MAX_TERMS:,} terms. {_SPLIT_UP}", LimitError)
 
     def term(self) -> Expression:
         start, factors, divisors = self.next, [self.signed()], list[Expression]()
@@ -137,6 +185,12 @@ class _Parser:
         follows_name = self.last.kind == "unknown"
         self.advance()
         match token.kind:
+            case "number" if token.text == "1" and self.next.kind == "imaginary" and self.touches():
+                return self.atom()  # 1j is the unit itself, so x/1j can mean only one thing
+            case "imaginary":
+                return Expression("i")
+            case "unknown" if token.text in self.scope:
+                return self.defined(token)
             case "number" | "constant":
                 return self.constant(token, CONSTANTS.get(token.text) or float(token.text))
             case "unknown":
@@ -150,29 +204,98 @@ class _Parser:
         self.close(self.closers.pop())
         return self.build(token, "abs", inner) if token.text == "|" else inner
 
+    def defined(self, token: Token) -> Expression:
+        """A name of [let], which counts towards the limits as if it were written out."""
+        meaning = self.scope[token.text]
+        if isinstance(meaning, InputError):
+            raise meaning
+        if meaning.expression.op != "number" and _LIKE_A_CALL.match(self.text, token.end):
+            self.fail(token, f"{token.text} is no function. Write {token.text} alone, or {token.text}*(...)")
+        self.length += meaning.length
+        if self.length > MAX_LENGTH:
+            self.fail(
+                token,
+                f"written out, it is over the limit of {MAX_LENGTH:,} characters. {_SPLIT_UP}",
+                LimitError,
+            )
+        self.count_terms(token, meaning.terms)
+        self.heights[meaning.expression] = meaning.height
+        return meaning.expression
+
     def call(self, function: Token) -> Expression:
         power = None
         if caret := self.take("^"):
             power = self.atom() if self.next.kind == "number" or self.next.text in _BRACKETS else _ZERO
             if power.number < 1 or not power.number.is_integer():
                 self.fail(caret, f"this power is unclear. Write {function.text}(x)^n, or name the inverse")
-        is_enclosed = self.next.text in (*_BRACKETS, "|")
-        argument = self.atom() if is_enclosed else self.bare_argument(function)
-        result = self.build(function, RECIPROCALS.get(function.text, function.text), argument)
-        if function.text in RECIPROCALS:
-            result = self.build(function, "/", _ONE, result)
+        if self.next.text in _BRACKETS:
+            arguments = self.arguments()
+        else:
+            arguments = [self.atom() if self.next.text == "|" else self.bare_argument(function)]
+        result = self.applied(function, arguments)
         return self.build(function, "^", result, power) if power else result
+
+    def arguments(self) -> list[Expression]:
+        self.closers.append(_BRACKETS[self.advance().text])
+        arguments = [self.sum()]
+        while self.take(","):
+            arguments.append(self.sum())
+        self.close(self.closers.pop())
+        return arguments
+
+    def applied(self, function: Token, arguments: list[Expression]) -> Expression:
+        name, (first, *more) = function.text, arguments
+        if name in ("min", "max", "hypot") and more:
+            return reduce(lambda a, b: self.build(function, name, a, b), arguments)
+        if name == "log" and len(more) == 1:
+            return self.logarithm(function, first, more[0])
+        row = FUNCTIONS[RECIPROCALS.get(name, name)]
+        if len(arguments) != len(row.slopes):
+            usage = (
+                f"is written {SEVERAL_ARGUMENTS[name]}" if name in SEVERAL_ARGUMENTS else "takes one argument"
+            )
+            self.fail(function, f"{name} {usage}")
+        if row.slopes[0] is None:
+            self.check_order(function, first)
+        if name in RECIPROCALS:
+            return self.build(function, "/", _ONE, self.build(function, RECIPROCALS[name], first))
+        return self.build(function, name, *arguments)
+
+    def logarithm(self, function: Token, value: Expression, base: Expression) -> Expression:
+        if base.op != "number" and _DECIMAL_COMMA.match(self.text, function.end):
+            self.fail(
+                function, "this comma is unclear. Write a decimal with a point, and a space before a base"
+            )
+        if base.number in (2, 10):
+            return self.build(function, f"log{base.number:.0f}", value)
+        return self.build(function, "/", *(self.build(function, "log", each) for each in (value, base)))
+
+    def check_order(self, function: Token, order: Expression) -> None:
+        usage, value = SEVERAL_ARGUMENTS[function.text], order.number
+        if function.text == "polygamma":
+            is_allowed, allowed = (
+                value in range(MAX_POLYGAMMA_ORDER + 1),
+                f"whole number from 0 to {MAX_POLYGAMMA_ORDER}",
+            )
+        else:
+            is_allowed, allowed = abs(value) <= MAX_ORDER, f"number from -{MAX_ORDER} to {MAX_ORDER}"
+        if order.op != "number" or not is_allowed:
+            self.fail(function, f"in {usage}, the order must be a {allowed}, with no unknown in it")
 
     def bare_argument(self, function: Token) -> Expression:
         """The 2x of sin 2x: a number and names with no space between them. A radical covers just one."""
         name, factors = function.text, list[Expression]()
-        if self.next.kind not in ("number", "constant", "unknown"):
+        if self.next.kind not in ("number", "constant", "imaginary", "unknown"):
             self.fail(function, f"{name} is a function. Write {name}(...)")
         factors.append(self.atom())
         if function.kind == "radical":
             runs_on = self.touches() and self.at_factor() and self.next.kind != "radical"
         else:
-            while self.touches() and self.next.kind in ("constant", "unknown") and len(factors) < MAX_FACTORS:
+            while (
+                self.touches()
+                and self.next.kind in ("constant", "imaginary", "unknown")
+                and len(factors) < MAX_FACTORS
+            ):
                 factors.append(self.atom())
             runs_on = self.next.text == "/" or (self.at_factor() and self.next.kind != "function")
         if runs_on or self.next.text == "^":
@@ -217,10 +340,10 @@ class _Parser:
             return self.constant(token, float(node.value({})))
         if op == "^" and abs(args[1].number) > MAX_DEGREE:
             self.refuse_degree(token)
-        height = 1 + max(self.heights.get(id(arg), (0,))[0] for arg in args)
+        height = 1 + max(self.heights.get(arg, 0) for arg in args)
         if height > MAX_HEIGHT:
             self.fail(token, f"operations nest past the limit of {MAX_HEIGHT}. Write it flatter", LimitError)
-        self.heights[id(node)] = height, node
+        self.heights[node] = height
         return node
 
     def constant(self, token: Token, number: float) -> Expression:

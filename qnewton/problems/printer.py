@@ -5,24 +5,26 @@ from collections.abc import Callable, Collection
 from fractions import Fraction
 from functools import partial
 
+from qnewton.problems.calls import NEED_BRACKETS
 from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import Problem
 from qnewton.problems.names import loose
-from qnewton.problems.tokens import CONSTANTS
+from qnewton.problems.tokens import CONSTANTS, IMAGINARY_UNIT
 
 _SUM, _QUOTIENT, _PRODUCT, _SIGNED, _POWER, _ATOM = range(6)
+_HIDEABLE = {*CONSTANTS, *NEED_BRACKETS, "j"}
 
 
 def to_text(expression: Expression, unknowns: Collection[str] = ()) -> str:
     """`unknowns` may name more than the expression holds, since one called e or pi hides that constant."""
     spellings = {*map(loose, expression.symbols()), *map(loose, unknowns)}
-    return _Printer(spellings & CONSTANTS.keys()).text(expression, _SUM)
+    return _Printer(spellings & _HIDEABLE).text(expression, _SUM)
 
 
 def printer_for(problem: Problem) -> Callable[[Expression], str]:
     """`to_text` for this problem's expressions, where an unknown called e or pi hides that constant."""
-    tables = (value for value in problem.source.values() if isinstance(value, dict))
-    return partial(to_text, unknowns=[name for table in tables for name in table if loose(name) in CONSTANTS])
+    tables = (value for key, value in problem.source.items() if isinstance(value, dict) and key != "let")
+    return partial(to_text, unknowns=[name for table in tables for name in table if loose(name) in _HIDEABLE])
 
 
 def _negated(node: Expression) -> Expression | None:
@@ -35,7 +37,7 @@ def _negated(node: Expression) -> Expression | None:
 class _Printer:
     def __init__(self, hidden: Collection[str]) -> None:
         self.constants = {value: name for name, value in CONSTANTS.items() if name not in hidden}
-        self.pads_exponents = "e" in hidden
+        self.hidden, self.pads_exponents = hidden, "e" in hidden
 
     def text(self, node: Expression, least: int) -> str:
         """In brackets, if it binds more loosely than `least`."""
@@ -45,6 +47,8 @@ class _Printer:
     def bare(self, node: Expression) -> tuple[str, int]:
         if operand := _negated(node):
             return f"-{self.text(operand, _POWER)}", _SIGNED
+        if node.op == "i":
+            return IMAGINARY_UNIT if "j" in self.hidden else "1j", _ATOM
         if not node.args:
             return (node.name, _ATOM) if node.op == "symbol" else self.number(abs(node.number))
         first, *rest = node.args
@@ -57,7 +61,8 @@ class _Printer:
                 return f"{self.text(first, _PRODUCT)}/{self.text(rest[0], _POWER)}", _QUOTIENT
             case "^":
                 return f"{self.text(first, _ATOM)}^{self.text(rest[0], _ATOM)}", _POWER
-        return f"{node.op}({self.text(first, _SUM)})", _ATOM
+        arguments = ", ".join(self.text(arg, _SUM) for arg in node.args)
+        return f"{'sympy.' * (node.op in self.hidden)}{node.op}({arguments})", _ATOM
 
     def later_term(self, node: Expression) -> str:
         operand = _negated(node)

@@ -2,12 +2,13 @@
 
 import math
 import sys
-from collections.abc import Collection
 from typing import Any
 
 from qnewton.errors import InputError, LimitError
+from qnewton.problems.calls import NEED_BRACKETS
 from qnewton.problems.limits import MAX_NESTING
 from qnewton.problems.names import unknowns_named
+from qnewton.problems.tokens import IMAGINARY_UNIT
 
 
 class SympyText(str):
@@ -15,13 +16,12 @@ class SympyText(str):
 
     symbols: list[str]
 
-    def checked_unknowns(self, unknowns: Collection[str] | None) -> Collection[str]:
-        if unknowns is None:
-            return self.symbols
-        declared = unknowns_named(tuple(unknowns))
+    def check_symbols(self, names: tuple[str, ...]) -> None:
+        declared = unknowns_named(names)
         if strangers := [name for name in self.symbols if not declared.find(name)]:
-            raise InputError(f"the symbol {strangers[0]!r} has no start or domain. Give it one, or a value.")
-        return unknowns
+            raise InputError(
+                f"the symbol {strangers[0]!r} has no start or domain. Give it one, or a value in let."
+            )
 
 
 def from_sympy(value: Any) -> Any:
@@ -46,14 +46,19 @@ def _converted(sympy: Any, value: Any) -> Any:
         raise InputError(f"SymPy made this {value}, which is no expression or equation. Give one, or an Eq.")
     if calls := value.atoms(sympy.core.function.AppliedUndef):
         raise InputError(f"{calls.pop()} is an undefined function. Use a Symbol for each unknown.")
-    if value.has(sympy.I):
-        raise InputError(f"{value} is complex, but equations are real. Give its two parts separately.")
     if value.is_number and value.is_real:
         return int(value) if value.is_Integer else float(value)
 
     class Printer(sympy.printing.str.StrPrinter):
         def _print_Float(self, number: Any) -> str:
             return repr(float(number)).replace("e-", "e-0").replace("e+", "e+0")  # clear beside an unknown e
+
+        def _print_ImaginaryUnit(self, _: Any) -> str:
+            return IMAGINARY_UNIT
+
+        def _print_Function(self, call: Any) -> str:
+            name = call.func.__name__  # the prefix keeps an unknown called gamma from hiding the function
+            return f"{'sympy.' * (name in NEED_BRACKETS)}{name}({self.stringify(call.args, ', ')})"
 
         def _print_Exp1(self, _: Any) -> str:
             return "exp(1)"

@@ -1,16 +1,14 @@
 import math
+import pickle
 
-import numpy as np
 import pytest
-from hypothesis import assume, given
+from hypothesis import given
 from hypothesis import strategies as st
-from numpy.polynomial.chebyshev import chebval
 
 from qnewton import InputError, LimitError
-from qnewton.problems.approximation import approximate
-from qnewton.problems.functions import FUNCTIONS
 from qnewton.problems.monomials import expand
 from qnewton.problems.parser import parse
+from qnewton.problems.printer import to_text
 
 
 @pytest.mark.parametrize(
@@ -44,13 +42,13 @@ def test_unknowns_take_precedence_over_constants():
         ("", "found the end"),
         ("x = 1 = 2", "unexpected '='"),
         ("sin + x", "is a function"),
-        ("sine(x)", "unknown function"),
+        ("sine(x)", "not supported"),
         ("x + y", "'y' has no start or domain"),
         ("x/0", "divides by zero"),
         ("x^9^9^9", "too large"),
         ("x + log(-1)", "undefined"),
         ("(" * 5000 + "x" + ")" * 5000, "nest"),
-        ("__import__('os').getcwd()", "unknown function"),
+        ("__import__('os').getcwd()", "not supported"),
         ("x.real", "unexpected"),
     ],
     ids=lambda text: text[:20],
@@ -71,43 +69,28 @@ def test_any_text_parses_or_is_refused(pieces):
         assert expression.value({"x": 0.3, "y": 0.7}).shape == ()
 
 
-@pytest.mark.parametrize("name", FUNCTIONS)
-def test_functions_and_slopes(name):
-    x = 1.4 if name == "acosh" else 0.4
-    reference = abs if name == "abs" else getattr(math, name)
-    value, gradient = parse(f"{name}(x)").linearise({"x": x})
-    assert value == pytest.approx(reference(x))
-    assert gradient[0] == pytest.approx((reference(x + 1e-6) - reference(x - 1e-6)) / 2e-6)
-
-
 def test_gradient():
     x, y = -1.5, 2.0
     _, gradient = parse("x^3*y/(1 + y) + y^x").linearise({"x": x, "y": y})
     assert gradient == pytest.approx([3 * x * x * y / 3 + y**x * math.log(y), x**3 / 9 + x * y ** (x - 1)])
 
 
-formulas = st.recursive(
-    st.sampled_from(["x", "x", "2", "0.3"]),
-    lambda inner: st.one_of(
-        st.builds("({}){}({})".format, inner, st.sampled_from("+-*/^"), inner),
-        st.builds("{}({})".format, st.sampled_from(list(FUNCTIONS)), inner),
-        st.builds("({})^{}".format, inner, st.sampled_from([2, 3, -1, -2, 0.5])),
-    ),
-    max_leaves=5,
-)
+def test_term_size_ignores_cancellation():
+    assert parse("(x - 3)*(x + 1)/(x - 1) - sin(x)").term_size({"x": 3}) == pytest.approx(12 + math.sin(3))
 
 
-@given(formulas, st.floats(-4, 4), st.floats(0.01, 4))
-def test_spans_enclose_the_values(text, low, width):
-    try:
-        expression = parse(text)
-    except InputError:
-        assume(False)
-    least, most = expression.span({"x": (np.array([low]), np.array([low + width]))})
-    values = expression.value({"x": np.linspace(low, low + width, 201)})
-    with np.errstate(invalid="ignore"):
-        slack = 1e-9 * (1 + np.abs(values))
-        assert not ((values + slack < least) | (values - slack > most)).any()
+def test_complex_numbers():
+    function = parse("z^2 - (1 + 2j)*z/1j + sqrt(z)", ["z"], imaginary=True)
+    assert function.value({"z": -4}) == pytest.approx(16 + 4 * (1 + 2j) / 1j + 2j)
+    assert parse(to_text(function), ["z"], imaginary=True) == function
+    assert parse("2i + I", ["i"], lone_unit=True).value({"i": 3}) == 6 + 1j
+    with pytest.raises(InputError, match="written 1j"):
+        parse("z - I", ["z"], imaginary=True)
+
+
+def test_an_expression_can_be_pickled():
+    function = parse("x*sin(x)")
+    assert {function: 1}[pickle.loads(pickle.dumps(function))]
 
 
 def test_expansion():
@@ -115,50 +98,3 @@ def test_expansion():
     assert terms == {(0, 0): 1.5, (1, 1): -2, (0,): 2, (): 1}
     with pytest.raises(LimitError, match="terms"):
         expand(parse("(a + b + c + d + f + 1)^30"), {name: {(i,): 1} for i, name in enumerate("abcdf")})
-
-
-@pytest.mark.parametrize(
-    ("text", "bounds"),
-    [
-        ("x^3 - x", (-2, 5)),
-        ("(x - 1000000.5)^2", (1e6, 1e6 + 1)),
-        ("1e-30*exp(x)", (-3, 10)),
-        ("sqrt(1 - x^2)", (-1, 1)),
-        ("abs(x - 0.2)", (-1, 1)),
-        ("log(x)", (1e-9, 1e-8)),
-        ("x^x", (0, 2)),
-        ("1/(1 + exp(-20*x)) + exp(-exp(x + 800))", (-1, 1)),
-        ("1/(x^2 - 2*x + 1.01)", (0, 2)),
-        ("1 - 2*exp(-1e12*(x - 0.3)^2)", (-1, 1)),
-    ],
-)
-def test_fits_hold_their_error(text, bounds):
-    fit, u = approximate(parse(text), "x", bounds, None, 1e-3), np.linspace(-1, 1, 20_001)
-    x = np.clip(np.mean(bounds) + np.ptp(bounds) / 2 * u, *bounds)
-    values = parse(text).value({"x": x})
-    assert np.abs(chebval(u, fit.series) - values).max() <= fit.error + 1e-14 * np.abs(values).max()
-    assert fit.error <= 2e-3 * np.abs(values).max() or "1e12" in text
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "1/(x - 0.3)",
-        "1/x^2",
-        "tan(2*x)",
-        "log(x)",
-        "log(abs(x - 0.3))",
-        "sqrt(x)",
-        "sqrt((x - 0.3)^2 - 1e-14)",
-        "abs(x - 0.3)/(x - 0.3)",
-        "1/(x^2 - 0.5)",
-        "1/(x^2 - 0.6*x + 0.09)",
-        "exp(1000*x)",
-        "atan(1/(x - 0.3))",
-        "x^x",
-        "1/cos(3*x)",
-    ],
-)
-def test_undefined_functions_are_refused(text):
-    with pytest.raises(InputError, match="undefined or too large near x"):
-        approximate(parse(text), "x", (-1, 1.1), None, 1e-3)

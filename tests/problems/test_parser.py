@@ -97,7 +97,7 @@ def test_clear_forms(text):
         ("x - 1\ny - 2", 7, "line break"),
         ("x = 1,000", 6, "1.000 for a decimal"),
         ("x-1,2y-3", 4, "comma is unclear"),
-        ("log(x, 2)", 6, "one argument"),
+        ("exp(x, 2)", 1, "one argument"),
         ("sin x/2", 6, "Write sin(...)"),
         ("sin x^2", 6, "Write sin(...)"),
         ("sin x y", 7, "Write sin(...)"),

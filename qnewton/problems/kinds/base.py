@@ -47,7 +47,7 @@ class Problem(ABC):
     @classmethod
     def keys(cls) -> tuple[str, ...]:
         """The keys that a problem of this kind takes, beside its settings."""
-        return ("kind", *cls.required, *cls.optional)
+        return ("kind", *cls.required, *cls.optional, "let")
 
     @staticmethod
     @abstractmethod

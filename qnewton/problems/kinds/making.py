@@ -4,13 +4,15 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qnewton.errors import LimitError
+from qnewton.errors import InputError, LimitError
+from qnewton.problems.definitions import defining
 from qnewton.problems.formats.structured import without_repeats
 from qnewton.problems.inlining import ARRAY_KEYS, inlined
 from qnewton.problems.kinds.base import Problem
-from qnewton.problems.kinds.fields import as_plain
+from qnewton.problems.kinds.fields import as_number, as_plain, as_table
 from qnewton.problems.limits import MAX_EQUATIONS, MAX_TOTAL_LENGTH
 from qnewton.problems.names import Unknowns
+from qnewton.problems.parser import parse
 from qnewton.problems.settings import Setting
 
 
@@ -18,6 +20,16 @@ def checked_problem(
     problem_type: type[Problem], settings: Sequence[Setting], given: Mapping[str, Any]
 ) -> Problem:
     """`given` holds standard keys, all of which this kind takes."""
+    names = as_plain(given.get("let", {}))
+    with defining(_let_texts(names)) as definitions:
+        problem = _problem(problem_type, settings, given)
+        if names:
+            parse("0", (), imaginary=True)  # reads the table even if this problem has no expression
+            definitions.check_all_readable()
+    return problem
+
+
+def _problem(problem_type: type[Problem], settings: Sequence[Setting], given: Mapping[str, Any]) -> Problem:
     arrays = inlined(given)
     source = {key: arrays[key] if key in arrays else as_plain(value) for key, value in given.items()}
     source["kind"] = problem_type.kind
@@ -35,6 +47,22 @@ def standard_keys(keys: Mapping[str, Any]) -> dict[str, Any]:
     """Grid-Qubits is grid_qubits, and a key set to None is absent. Names inside tables are left alone."""
     given = ((key, value) for key, value in keys.items() if value is not None)
     return without_repeats((re.sub("[- ]", "_", str(key).strip().lower()), value) for key, value in given)
+
+
+def _let_texts(table: object) -> dict[str, str]:
+    if table == {}:
+        return {}
+    _check_size("let", table)
+    if isinstance(table, dict) and (calls := [name for name in table if "(" in name]):
+        name = calls[0].partition("(")[0]
+        raise InputError(
+            f"let names expressions, not functions such as {calls[0]}. Define and use {name} alone."
+        )
+
+    def as_text(what: str, value: object) -> str:
+        return value if isinstance(value, str) else repr(as_number(f"{what}, unless it is text,", value))
+
+    return as_table({"let": table}, "let", as_text, "g = 9.81")
 
 
 def _check_size(key: str, value: object) -> None:
@@ -64,4 +92,7 @@ def _spell_names_alike(source: dict[str, Any], keys: list[str]) -> None:
 def _checked(setting: Setting, source: Mapping[str, Any]) -> Any:
     """Choices can differ from kind to kind, so an error about one names the kind."""
     subject = f"the {setting.name} of a {source['kind']} problem" if setting.rule.choices else ""
-    return setting.check(source[setting.name], subject)
+    value = source[setting.name]
+    if isinstance(value, str) and setting.rule.type in (int, float) and "let" in source:  # as in time = "3*T"
+        value = as_number(setting.name, value)
+    return setting.check(value, subject)

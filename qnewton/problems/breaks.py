@@ -1,5 +1,6 @@
 """Splitting an interval at the poles, jumps, kinks and gaps of a function of one unknown."""
 
+from bisect import insort
 from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
@@ -17,7 +18,7 @@ _SLIVERS = ("kink", "edge", "jump", "pole")  # from the mildest to the gravest
 _MAX_OPEN_CELLS = 2048
 _MAX_PIECES = 2000
 _CUTS_PER_PASS = 4  # 16 cells cost NumPy hardly more time than 2
-_WIDEST_SLIVER = 1e-4  # of the domain; rounding blurs a triple zero over about 1e-5 of its size
+_WIDEST_SLIVER = 1e-4  # as a share of its place and of the domain; rounding blurs a triple zero over 1e-5
 
 
 class Piece(NamedTuple):
@@ -66,11 +67,10 @@ class _Run(NamedTuple):
 
 def split_domain(function: Expression, name: str, bounds: Bounds) -> Partition:
     """Splits at the zeros of each guard in turn, inner ones first."""
-    widest = _WIDEST_SLIVER * bounds[1] - _WIDEST_SLIVER * bounds[0]
     pieces, runs = [], []
     pending = [(Piece(bounds, function), frozenset[Guard]())]
     while pending:
-        piece, settled = pending.pop()
+        piece, settled = pending.pop()  # the widest, so that a budget that runs out leaves little
         guard = next((each for each in piece.function.guards if each not in settled), None)
         if not has_finite_constants(piece.function):
             runs.append(_Run(*piece.bounds, "gap"))
@@ -80,13 +80,15 @@ def split_domain(function: Expression, name: str, bounds: Bounds) -> Partition:
             runs.append(_Run(*piece.bounds, "unresolved"))
         else:
             for low, high, state in _runs(guard, name, piece.bounds):
-                if state in _SLIVERS and high - low > widest:
+                if state in _SLIVERS and high - low > _WIDEST_SLIVER * min(
+                    bounds[1] - bounds[0], max(-low, high, 1)
+                ):
                     state = "unresolved"
                 if state in ("positive", "negative"):
                     resolved = _resolved(piece.function, guard, state == "positive")
-                    pending.append((Piece((low, high), resolved), settled | {guard}))
+                    insort(pending, (Piece((low, high), resolved), settled | {guard}), key=_width)
                 elif state == "unresolved" and guard.kind == "kink":  # f is continuous all the same
-                    pending.append((Piece((low, high), piece.function), settled | {guard}))
+                    insort(pending, (Piece((low, high), piece.function), settled | {guard}), key=_width)
                 else:
                     runs.append(_Run(low, high, state))
 
@@ -94,8 +96,13 @@ def split_domain(function: Expression, name: str, bounds: Bounds) -> Partition:
     return Partition(sorted(pieces, key=lambda piece: piece.bounds), breaks)
 
 
+def _width(task: tuple[Piece, object]) -> float:
+    low, high = task[0].bounds
+    return high - low
+
+
 def _as_breaks(function: Expression, name: str, runs: list[_Run]) -> list[Break]:
-    """A sliver was cut out by one guard, but outer ones may fail on it too: the kink in 1/abs(x) is a pole."""
+    """One guard cut a sliver out, but outer ones may fail on it too: the kink in 1/abs(x) is a pole."""
     low, high, states = map(np.array, zip(*runs))
     kinds = states.astype(object)
     for rank, kind in enumerate(_SLIVERS):

@@ -151,7 +151,9 @@ class Expression:
             result = self._evaluate(node, values, point)
             if not results:
                 return result, EPSILON * abs(node.number)
-            error = EPSILON * len(values) * (sum(map(np.abs, values)) if node.op == "+" else np.abs(result))
+            error: Any = (
+                EPSILON * len(values) * (sum(map(np.abs, values)) if node.op == "+" else np.abs(result))
+            )
             for index, (_, inherited) in enumerate(results):
                 # An undefined slope is harmless against a constant, as is log(x) in x^2 at x < 0.
                 passed_on = np.abs(node._slope(_call, values, index)) * inherited

@@ -9,7 +9,7 @@ Arb's balls are not used here: held as a midpoint and a radius, a wide ball lose
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -74,8 +74,9 @@ def outward(low: Any, high: Any, relative: Any = EPSILON, absolute: Any = 0.0) -
     )
 
 
-def between(first: Any, second: Any, relative: Any = LIBRARY_ERROR, absolute: Any = 0.0) -> Interval:
+def between(ends: Iterable[Any], relative: Any = LIBRARY_ERROR, absolute: Any = 0.0) -> Interval:
     """The range of a monotonic function, from its computed values at the two ends."""
+    first, second = ends
     return outward(np.minimum(first, second), np.maximum(first, second), relative, absolute)
 
 
@@ -117,12 +118,12 @@ def power(base: Interval, exponent: Interval) -> Interval:
 
 def _whole_power(base: Interval, exponent: float) -> Interval:
     if exponent % 2 == 0:
-        return between(*(end**exponent for end in base.magnitude()), LIBRARY_ERROR, TINY).clipped(0)
+        return between((end**exponent for end in base.magnitude()), LIBRARY_ERROR, TINY).clipped(0)
     if exponent < 0:
         return divide(exactly(1), _whole_power(base, -exponent))
     # NumPy's power is many times slower on a negative base.
     ends = (np.copysign(np.abs(end) ** exponent, end) for end in base)
-    return _with_sign(between(*ends, LIBRARY_ERROR, TINY), base.low >= 0, base.high <= 0)
+    return _with_sign(between(ends, LIBRARY_ERROR, TINY), base.low >= 0, base.high <= 0)
 
 
 def _over_corners(operation: np.ufunc, first: Interval, second: Interval) -> Interval:

@@ -87,7 +87,9 @@ def _bound_cells(
     for axis, (name, (low, high)) in enumerate(cells.items()):
         width = (high / 2 - low / 2) / maps[name][1] * 2
         _, slope, half_curvature = bounds.along(name, maps[name][1], 2)
-        f_bulges.append(np.fmin(np.fmin(width / 2 * slope, width**2 / 4 * half_curvature), np.inf))
+        f_bulges.append(
+            np.fmin(np.fmin(width / 2 * slope, width**2 / 4 * half_curvature), bounds.variation(name))
+        )
         p_bulges.append(width**2 / 8 * _curvature(series, axis, units[axis]).reshape(width.shape))
     at_corners = np.maximum(f.high - p, p - f.low)
     by_corners = _over_corners(np.maximum, at_corners) + sum(f_bulges)
@@ -99,7 +101,7 @@ def _bound_cells(
 
     bulges = np.broadcast_arrays(errors, *(own + fitted for own, fitted in zip(f_bulges, p_bulges)))[1:]
     largest = np.max(bulges, axis=0)
-    helps = [(each > 0) & ((each >= largest / 4) | (by_range < by_corners)) for each in bulges]
+    helps = [(each > 0) & (each >= largest / 4) for each in bulges]
     return _Pass(errors, float(at_corners.max()) + evaluation, helps)
 
 

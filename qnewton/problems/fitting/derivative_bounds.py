@@ -43,6 +43,22 @@ class DerivativeBounds:
         # NaN comes from 0 * inf, where nothing is known.
         return [np.asarray(0.0) if each is None else np.fmin(each * _ROUNDING, np.inf) for each in bounds]
 
+    @np.errstate(all="ignore")
+    def variation(self, name: str) -> np.ndarray:
+        """How far the value can move in a cell while only this unknown does, even at an infinite slope."""
+
+        def rule(node: Expression, moves: list[_Bound]) -> _Bound:
+            if node.name != name and all(move is None for move in moves):
+                return None
+            low, high = self._range(node)
+            if not node.args or any(guard.kind == "jump" for guard in node.own_guards):
+                return high - low
+            slopes = ((i, self._range(node.partial(i))) for i, move in enumerate(moves) if move is not None)
+            return np.fmin(high - low, _total(_times(moves[i], each.magnitude().high) for i, each in slopes))
+
+        bound = self._function.fold(rule)
+        return np.asarray(0.0) if bound is None else np.fmin(bound * _ROUNDING, np.inf)
+
     def _range(self, node: Expression) -> Interval:
         if node not in self._ranges:
             self._ranges[node] = node.own_range([self._range(arg) for arg in node.args], self._cells)

@@ -28,7 +28,7 @@ def monotonic(
 
     def enclose(argument: Interval) -> Interval:
         low, high = argument if domain is EVERYTHING else argument.clipped(*domain)
-        values = between(value(low), value(high), relative, absolute)
+        values = between((value(low), value(high)), relative, absolute)
         return values if image is EVERYTHING else values.clipped(*image)
 
     return enclose
@@ -38,7 +38,7 @@ def wave(value: Unary, crest: float) -> Range:
     """For sine or cosine, which is 1 at `crest`."""
 
     def enclose(argument: Interval) -> Interval:
-        least, most = between(value(argument.low), value(argument.high)).clipped(-1, 1)
+        least, most = between((value(argument.low), value(argument.high))).clipped(-1, 1)
         return Interval(
             np.where(_may_reach(argument, crest + np.pi, 2 * np.pi), -1.0, least),
             np.where(_may_reach(argument, crest, 2 * np.pi), 1.0, most),
@@ -51,23 +51,23 @@ sine, cosine = wave(np.sin, np.pi / 2), wave(np.cos, 0.0)
 
 
 def tangent(argument: Interval) -> Interval:
-    ends = between(np.tan(argument.low), np.tan(argument.high))
+    ends = between((np.tan(argument.low), np.tan(argument.high)))
     return select(cosine(argument).holds_zero(), EVERYTHING, ends)
 
 
 def hyperbolic_cosine(argument: Interval) -> Interval:
-    return between(*map(np.cosh, argument.magnitude())).clipped(1)
+    return between(map(np.cosh, argument.magnitude())).clipped(1)
 
 
 def hypotenuse(first: Interval, second: Interval) -> Interval:
-    return between(*map(np.hypot, first.magnitude(), second.magnitude()))
+    return between(map(np.hypot, first.magnitude(), second.magnitude()))
 
 
 def angle(y: Interval, x: Interval) -> Interval:
     """The range of atan2. Away from its cut along x <= 0, y = 0, the extremes lie at corners."""
     corners = np.array(np.broadcast_arrays(*(np.arctan2(a, b) for a in y for b in x)))
     on_cut = y.holds_zero() & (x.low <= 0)
-    return between(np.where(on_cut, -np.pi, corners.min(0)), np.where(on_cut, np.pi, corners.max(0)))
+    return between((np.where(on_cut, -np.pi, corners.min(0)), np.where(on_cut, np.pi, corners.max(0))))
 
 
 def _may_reach(argument: Interval, point: float, period: float) -> np.ndarray:

@@ -48,7 +48,7 @@ def lambert(x: np.ndarray) -> np.ndarray:
 def lambert_range(argument: Interval) -> Interval:
     # Near the branch point SciPy's value is that of a neighbouring argument, which is far from this one's.
     low, high = outward(*argument, 16 * EPSILON).clipped(BRANCH_POINT)
-    return between(lambert(low), lambert(high), RELATIVE_ERROR).clipped(-1)
+    return between((lambert(low), lambert(high)), RELATIVE_ERROR).clipped(-1)
 
 
 def gamma_range(argument: Interval) -> Interval:
@@ -81,7 +81,9 @@ def polygamma_range(orders: Interval, argument: Interval) -> Interval:
     # Left of zero, terms as large as those of the two nearest poles cancel.
     cancelled = np.where(low < 0, math.factorial(order) * 2.0 ** (order + 2), order == 0)
     values = between(
-        polygamma(order, low), polygamma(order, high), RELATIVE_ERROR, RELATIVE_ERROR * cancelled + UNDERFLOW
+        (polygamma(order, low), polygamma(order, high)),
+        RELATIVE_ERROR,
+        RELATIVE_ERROR * cancelled + UNDERFLOW,
     )
     if order % 2:
         steepest = np.where(low < 0, polygamma_range(exactly(order + 1), argument).magnitude().high, 0)
@@ -122,14 +124,14 @@ def bessel_i_range(orders: Interval, argument: Interval) -> Interval:
 
     def rising(x: Interval) -> Interval:
         ends = (np.where(end > _LARGEST_BESSEL, np.inf, special.iv(abs(order), end)) for end in x)
-        return between(*ends, RELATIVE_ERROR, UNDERFLOW).clipped(0)
+        return between(ends, RELATIVE_ERROR, UNDERFLOW).clipped(0)
 
     return _by_parity(order, argument, rising)
 
 
 def bessel_k_range(orders: Interval, argument: Interval) -> Interval:
     ends = (special.kv(abs(orders.low), end) for end in argument.clipped(0, _LARGEST_BESSEL))
-    return between(*ends, RELATIVE_ERROR, UNDERFLOW).clipped(0)
+    return between(ends, RELATIVE_ERROR, UNDERFLOW).clipped(0)
 
 
 def _by_parity(order: float, argument: Interval, right_of_zero: Range) -> Interval:
@@ -151,11 +153,11 @@ def _oscillating(value: np.ufunc, order: float, x: Interval, height: _Height, ri
     error = RELATIVE_ERROR * (1 + (abs(order) + x.high) / 16)
     curvature = (height(order - 2, x) + 2 * tallest + height(order + 2, x)) / 4
     off_chord = np.where(x.high > x.low, curvature * (x.high - x.low) ** 2 / 8, 0)
-    near_chord = between(*ends, error, off_chord * (1 + error) + tallest * error + UNDERFLOW)
+    near_chord = between(ends, error, off_chord * (1 + error) + tallest * error + UNDERFLOW)
     envelope = outward(-tallest, tallest, RELATIVE_ERROR, UNDERFLOW)
     values = intersect(select(x.high < _LARGEST_BESSEL, near_chord, EVERYTHING), envelope)
     near_zero = value is special.yv  # Y crosses zero as it rises, and there its error is not relative
-    return select(x.high <= rises_until, between(*ends, error, UNDERFLOW + error * near_zero), values)
+    return select(x.high <= rises_until, between(ends, error, UNDERFLOW + error * near_zero), values)
 
 
 def _modulus(order: float, x: np.ndarray) -> np.ndarray:

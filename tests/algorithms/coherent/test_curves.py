@@ -115,7 +115,7 @@ def test_an_extension_stays_small(low, width, eps):
     [
         ("1/x = 1", 2, [-3, 3], "undefined"),
         ("abs(x) = 1", 0.5, [-1, 1], "not smooth"),
-        ("sin(x) = 0.5", 1100, [-1200, 1200], "too wavy"),
+        ("sin(x) = 0.5", 1400, [-1500, 1500], "too wavy"),
     ],
 )
 def test_refusals(equation, start, domain, message):

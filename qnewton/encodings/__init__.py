@@ -8,16 +8,21 @@ from qnewton.encodings.damped_inverse import damped_inverse
 from qnewton.encodings.dense import dense
 from qnewton.encodings.diagonal import diagonal
 from qnewton.encodings.dilation import dilation
+from qnewton.encodings.function_state import function_state
 from qnewton.encodings.grids import chebyshev_grid, uniform_grid
 from qnewton.encodings.lcu import lcu
+from qnewton.encodings.loading import from_entries
+from qnewton.encodings.pauli import pauli
 from qnewton.encodings.power import power
 from qnewton.encodings.product import product
 from qnewton.encodings.projector import density_matrix, projector
 from qnewton.encodings.pseudo_inverse import pseudo_inverse
 from qnewton.encodings.qsvt import qsvt
+from qnewton.encodings.scale import identity, scale
 from qnewton.encodings.sparse import sparse
-from qnewton.encodings.state import identity, scale, state
+from qnewton.encodings.state import sparse_state, state
 from qnewton.encodings.tensor import tensor
+from qnewton.encodings.toeplitz import toeplitz
 from qnewton.encodings.verify import verify
 
 __all__ = [
@@ -32,8 +37,11 @@ __all__ = [
     "density_matrix",
     "diagonal",
     "dilation",
+    "from_entries",
+    "function_state",
     "identity",
     "lcu",
+    "pauli",
     "power",
     "product",
     "projector",
@@ -41,8 +49,10 @@ __all__ = [
     "qsvt",
     "scale",
     "sparse",
+    "sparse_state",
     "state",
     "tensor",
+    "toeplitz",
     "uniform_grid",
     "verify",
 ]

@@ -3,9 +3,10 @@
 from numbers import Integral
 
 from qnewton.encodings.block import BlockEncoding
-from qnewton.errors import InputError
+from qnewton.errors import InputError, LimitError
 
 _FINEST_EPS = 1e-14
+_MAX_DENSE_BITS = 26  # 1 GB of complex numbers
 
 
 def whole_number(value: object, what: str, least: int | None = None) -> int:
@@ -45,6 +46,15 @@ def check_square(matrix: object, user: str) -> None:
         raise InputError(f"{user} needs an encoded matrix, not a {type(matrix).__name__}. Use dense(values).")
     if matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"{user} needs a square matrix, not shape {matrix.shape}.")
+
+
+def check_dense_size(shape: tuple[int, int]) -> None:
+    """For a meaning that is about to be worked out, of an encoding that needed no such array itself."""
+    if shape[0] * shape[1] > 1 << _MAX_DENSE_BITS:
+        raise LimitError(
+            f"a {shape[0]:,} x {shape[1]:,} array would have over 2^{_MAX_DENSE_BITS} entries. "
+            "Its circuit and resources need no array; to check it against NumPy, take a smaller instance."
+        )
 
 
 def check_choice(value: object, what: str, choices: tuple[str, ...]) -> None:

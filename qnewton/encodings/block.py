@@ -294,7 +294,7 @@ class BlockEncoding(Picklable):
         return self + -other if isinstance(other, BlockEncoding) else NotImplemented
 
     def __mul__(self, factor: complex) -> BlockEncoding:
-        from qnewton.encodings.state import scale
+        from qnewton.encodings.scale import scale
 
         return scale(self, factor) if isinstance(factor, Number) else NotImplemented
 

@@ -6,18 +6,18 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from qnewton.encodings.arguments import check_choice, whole_number
+from qnewton.encodings.arguments import check_choice, check_dense_size, whole_number
 from qnewton.encodings.arrays import bits, numeric
 from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.dense import dense
+from qnewton.encodings.scale import zero
 from qnewton.encodings.selection import OVERHEAD, Route, cheapest, fill_slots, load_values, weighted
-from qnewton.encodings.state import zero
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.arithmetic import flag_carry, shift, shift_modulo
 from qnewton.gates.fourier import fourier, frequencies
 from qnewton.gates.routine import Routine, call, gate
 
-_MAX_QUBITS = 62
+MAX_INDEX_QUBITS = 62
 _MAX_FOURIER_QUBITS = 20
 _MAX_DENSE_SIZE = 16
 
@@ -37,11 +37,12 @@ def circulant(
         return zero((size, size))
 
     def meaning() -> np.ndarray:
+        check_dense_size((size, size))
         column = np.zeros(size, dtype=np.array(list(band.values())).dtype)
         column[list(band)] = list(band.values())
         return column[np.subtract.outer(np.arange(size), np.arange(size))]
 
-    routes = [] if method == "fourier" else list(_by_shifts(size, band))
+    routes = [] if method == "fourier" else list(sums_of_shifts(size, band))
     # The Fourier route takes about `size` CX, and divides alpha by the root of the terms at best.
     if not routes or (
         method == "auto" and size <= (cheapest(routes)[0].cx + OVERHEAD) * math.sqrt(len(band))
@@ -68,8 +69,8 @@ def _read_band(row: ArrayLike | Mapping[int, complex], size: int | None) -> tupl
     size = whole_number(size, "size", 1)
     if not isinstance(row, Mapping) and size != len(values):
         raise InputError(f"the first row has {len(values)} entries, not {size}. For a band, pass a mapping.")
-    if bits(size) > _MAX_QUBITS:
-        raise LimitError(f"a circulant's size can be at most 2^{_MAX_QUBITS}, not {size}.")
+    if bits(size) > MAX_INDEX_QUBITS:
+        raise LimitError(f"a circulant's size can be at most 2^{MAX_INDEX_QUBITS}, not {size}.")
     band: dict[int, complex] = {}
     for offset, value in zip(offsets, values.tolist()):
         step = (size // 2 - offset) % size - size // 2
@@ -77,7 +78,8 @@ def _read_band(row: ArrayLike | Mapping[int, complex], size: int | None) -> tupl
     return size, {step: value for step, value in sorted(band.items()) if value}
 
 
-def _by_shifts(size: int, band: dict[int, complex]) -> Iterator[Route]:
+def sums_of_shifts(size: int, band: dict[int, complex]) -> Iterator[Route]:
+    """Circuits for the sum of band[step] times the cyclic shift by that step. The steps must be in order."""
     width, alpha = bits(size), sum(map(abs, band.values()))
     wraps = size.bit_count() > 1  # so the adder needs a flag of its own
     steps, weights = fill_slots(list(band)), np.array(list(band.values()))
@@ -121,7 +123,7 @@ def _by_fourier(size: int, band: dict[int, complex]) -> Route:
     eigenvalues = np.fft.ifft(column, norm="forward")[frequencies(width)]
     alpha = float(np.abs(eigenvalues).max())
     transform = call(fourier(width), frame=True)
-    ops = [transform, *load_values(eigenvalues / alpha, range(width + 1)), transform.inverse()]
+    ops = [transform, *load_values(eigenvalues[np.newaxis] / alpha, range(width + 1)), transform.inverse()]
     if is_cut:  # two more flags turn the padding away, on the way in and on the way out
         outside = flag_carry(system, [(1 << system) - size])
         ops = [call(outside, [*range(system), width + 1]), *ops, call(outside, [*range(system), width + 2])]

@@ -9,8 +9,8 @@ from qnewton.encodings.arguments import check_encodings
 from qnewton.encodings.arrays import numeric, padded
 from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.dense import dense_within
+from qnewton.encodings.scale import identity
 from qnewton.encodings.selection import OVERHEAD
-from qnewton.encodings.state import identity
 from qnewton.encodings.tensor import tensor
 from qnewton.errors import InputError
 

@@ -11,15 +11,15 @@ from numpy.typing import ArrayLike
 
 from qnewton.encodings.arrays import bits, length, numeric, padded
 from qnewton.encodings.block import BlockEncoding, rounding
+from qnewton.encodings.scale import zero
 from qnewton.encodings.selection import OVERHEAD
-from qnewton.encodings.state import zero
 from qnewton.errors import LimitError
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.preparation import least_cx, prepare
 from qnewton.gates.routine import Routine, call, gate
 
-_BALANCING_ROUNDS = 300
-_MAX_ANGLES = 1 << 20
+_BALANCING_STEPS = 300
+MAX_ANGLES = 1 << 20
 
 
 def dense(matrix: ArrayLike) -> BlockEncoding:
@@ -40,12 +40,12 @@ def dense_within(matrix: ArrayLike, overhead: float) -> BlockEncoding:
     tall = rows > columns
     size = length(entries)
     wide = padded(entries.conj().T if tall else entries) / size
-    plain = (_by_column_norms(wide), 1.0) if wide.size <= _MAX_ANGLES else None
+    plain = (_by_column_norms(wide), 1.0) if wide.size <= MAX_ANGLES else None
     to_beat = plain[0].cx + overhead if plain else np.inf
     best = _balanced(wide, lambda cx, alpha: (cx + overhead) * alpha < to_beat) or plain
     if best is None:
         raise LimitError(
-            f"a {rows:,} x {columns:,} matrix takes over {_MAX_ANGLES:,} angles to load entry by entry, "
+            f"a {rows:,} x {columns:,} matrix takes over {MAX_ANGLES:,} angles to load entry by entry, "
             "which is the limit. Use the sparse or the circulant encoding."
         )
     routine, alpha = best
@@ -80,11 +80,11 @@ def _balanced(matrix: np.ndarray, wins: Callable[[int, float], bool]) -> tuple[R
     shifts = (row ^ column) % height
     varying = [bit for bit in range(outputs) if np.ptp(shifts >> bit & 1)]
     fixed = int(shifts[0]) & ~sum(1 << bit for bit in varying)
-    if breadth << len(varying) > _MAX_ANGLES:
+    if breadth << len(varying) > MAX_ANGLES:
         return None
 
     sizes = np.abs(matrix)
-    column_weights = _schur_weights(sizes)
+    column_weights = schur_weights(sizes)
     row_weights = sizes @ column_weights
     left = np.sqrt(sizes * column_weights)  # each row is normalised by its preparation
     right = np.sign(matrix) * np.sqrt(sizes * row_weights[:, np.newaxis] / column_weights)
@@ -125,10 +125,10 @@ def _balanced(matrix: np.ndarray, wins: Callable[[int, float], bool]) -> tuple[R
     return (routine, alpha) if wins(routine.cx, alpha) else None
 
 
-def _schur_weights(sizes: np.ndarray) -> np.ndarray:
+def schur_weights(sizes: np.ndarray) -> np.ndarray:
     """Positive column weights by power iteration. Any would do; these give the smallest alpha."""
     weights = np.ones(sizes.shape[1])
-    for _ in range(_BALANCING_ROUNDS):
+    for _ in range(_BALANCING_STEPS):
         previous, weights = weights, sizes.T @ (sizes @ weights)
         weights = np.maximum(weights / weights.max(), 1e-100)
         if (np.abs(weights - previous) <= 4e-16 * previous).all():

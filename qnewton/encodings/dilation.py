@@ -2,17 +2,15 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from qiskit import QuantumCircuit
 from scipy.linalg import block_diag
 
 from qnewton.encodings.arrays import bits, numeric
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 from qnewton.errors import LimitError
-from qnewton.gates.action import Action
-from qnewton.gates.circuit import from_circuit
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.routine import Routine, call
+from qnewton.gates.unitary import synthesis_error, synthesise
 
 _MAX_SIZE = 128
 
@@ -36,19 +34,13 @@ def dilation(matrix: ArrayLike) -> BlockEncoding:
     left, values, right = np.linalg.svd(entries)
     alpha = float(values[0])
     cosines = np.pad(values / alpha, (0, (1 << system) - len(values)))
-    (first, first_error), (last, last_error) = _synthesised(right, system), _synthesised(left, system)
+    first, last = _synthesised(right, system), _synthesised(left, system)
     stretch = multiplexer("ry", 2 * np.arccos(cosines), fresh=True)
     routine = Routine("dilation", system + 1, [call(first), call(stretch), call(last)])
-    error = alpha * (first_error + last_error) + rounding(routine, alpha)
+    error = 2 * alpha * synthesis_error(system) + rounding(routine, alpha)
     return BlockEncoding(routine, (rows, columns), alpha, error, lambda: entries)
 
 
-def _synthesised(unitary: np.ndarray, qubits: int) -> tuple[Routine, float]:
-    """Gates for the unitary, and their error: Qiskit's synthesis rounds nearly special cases."""
-    if not qubits:
-        return Routine("phase", 0, phase=np.angle(unitary[0, 0])), 0.0
-    whole = block_diag(unitary, np.eye((1 << qubits) - len(unitary)))
-    circuit = QuantumCircuit(qubits)
-    circuit.unitary(whole, range(qubits))
-    routine = from_circuit(circuit)
-    return routine, float(np.linalg.norm(Action().matrix(routine) - whole, 2))
+def _synthesised(unitary: np.ndarray, qubits: int) -> Routine:
+    """Gates for the unitary, which leave the padding alone."""
+    return synthesise(block_diag(unitary, np.eye((1 << qubits) - len(unitary))))

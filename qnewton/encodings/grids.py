@@ -11,7 +11,7 @@ from qnewton.encodings.arguments import whole_number
 from qnewton.encodings.arrays import bits, padded
 from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.qsvt import qsvt, real_series
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 from qnewton.errors import InputError
 from qnewton.gates.logic import both_set
 from qnewton.gates.preparation import prepare

@@ -15,8 +15,8 @@ import numpy as np
 from qnewton.encodings.arrays import bits, length
 from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.qsvt import qsvt
+from qnewton.encodings.scale import scale, zero
 from qnewton.encodings.separable import Signal, sum_of_products
-from qnewton.encodings.state import scale, zero
 from qnewton.gates.logic import mark_nonzero
 from qnewton.gates.routine import Op, Routine, call, gate, undo
 from qnewton.polynomials import multivariate

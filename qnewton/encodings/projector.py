@@ -5,7 +5,7 @@ import numpy as np
 from qnewton.encodings.arguments import check_vector, whole_number
 from qnewton.encodings.arrays import bits
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.state import identity
+from qnewton.encodings.scale import identity
 from qnewton.encodings.tensor import open_gaps
 from qnewton.errors import InputError
 from qnewton.gates.logic import require_zero

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from qnewton.encodings.arguments import check_encodings
 from qnewton.encodings.arrays import bits, numeric
 from qnewton.encodings.block import BlockEncoding
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 from qnewton.errors import InputError
 from qnewton.gates.control import controlled
 from qnewton.gates.logic import mark_nonzero

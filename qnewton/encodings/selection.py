@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from qnewton.encodings.arrays import padded
+from qnewton.encodings.arrays import bits, padded
+from qnewton.gates.aim import price
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.preparation import prepare
 from qnewton.gates.routine import Op, Routine, call
@@ -14,9 +15,12 @@ OVERHEAD = 10  # the CX that a caller typically spends around each query
 
 
 def cheapest(routes: Iterable[Route]) -> Route:
-    """The route with the least CX times alpha, and of equals the one with the fewest qubits."""
+    """The route with the least gates times alpha, since the queries of an inverse grow as alpha.
+
+    The gates are those aimed at. Of routes that are equal up to rounding, the one with fewest qubits wins.
+    """
     return min(
-        routes, key=lambda route: (float(f"{(route[0].cx + OVERHEAD) * route[1]:.9e}"), route[0].qubits)
+        routes, key=lambda route: (float(f"{(price(route[0]) + OVERHEAD) * route[1]:.9e}"), route[0].qubits)
     )
 
 
@@ -28,15 +32,29 @@ def weighted(weights: np.ndarray, index: Sequence[int], select: list[Op]) -> lis
 
 
 def load_values(values: np.ndarray, wires: Sequence[int]) -> list[Op]:
-    """Ops that leave amplitude values[j] on the last wire, a flag, where the others hold j."""
+    """Ops that leave amplitude values[i, j] on the last wire, a flag, where the others hold j and then i.
+
+    The rows may be of any number: i never takes a higher value.
+    """
     if np.abs(values.imag).max() <= 1e-15:
-        sizes, phases = values.real, np.zeros(len(values))
+        sizes, phases = values.real, np.zeros(values.shape)
     else:
         sizes, phases = np.abs(values), np.angle(values)
     return [
-        call(multiplexer("rz", -2 * phases), wires),
-        call(multiplexer("ry", 2 * np.arccos(np.clip(sizes, -1, 1)), fresh=True), wires),
+        call(multiplexer("rz", _fill_rows(-2 * phases)), wires),
+        call(multiplexer("ry", _fill_rows(2 * np.arccos(np.clip(sizes, -1, 1))), fresh=True), wires),
     ]
+
+
+def _fill_rows(angles: np.ndarray) -> np.ndarray:
+    """The table, flattened, with spare rows up to a power of two that add no rotation to its multiplexer."""
+    if len(angles).bit_count() == 1:
+        return angles.ravel()
+    # With the upper half written as the lower one plus a difference, only that difference needs filling.
+    half = 1 << bits(len(angles)) - 1
+    difference = _fill_rows(angles[half:] - angles[: len(angles) - half])
+    lower = angles[:half].ravel()
+    return np.concatenate([lower, lower + np.resize(difference, len(lower))])
 
 
 def fill_slots(amounts: Sequence[int]) -> list[int]:

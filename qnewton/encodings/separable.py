@@ -14,7 +14,7 @@ from qnewton.encodings.arrays import bits, padded
 from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.grids import angle_signal, uniform_grid
 from qnewton.encodings.lcu import lcu
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 from qnewton.encodings.tensor import tensor
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.preparation import prepare

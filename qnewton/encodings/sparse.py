@@ -1,64 +1,76 @@
-"""A sparse matrix from circuits that give the positions and the values of its entries.
-
-The entries are dealt into slots, each with at most one in any row or column. Index flags pick a slot, a
-rotation loads its entry in column j, and a permutation takes j to that entry's row. This is Lemma 48 of
-Gilyen, Su, Low and Wiebe, with both position oracles joined in one that works in place.
-"""
+"""A sparse matrix from its non-zero entries, which are never spread into a dense array."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from qnewton.encodings.arguments import check_dense_size
 from qnewton.encodings.arrays import bits, numeric
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.selection import Route, cheapest, fill_slots, load_values, weighted
-from qnewton.encodings.state import zero
+from qnewton.encodings.dense import schur_weights
+from qnewton.encodings.lcu import lcu
+from qnewton.encodings.scale import zero
+from qnewton.encodings.selection import OVERHEAD, Route, cheapest
+from qnewton.encodings.slots import by_diagonals, by_matchings
+from qnewton.encodings.toeplitz import toeplitz
 from qnewton.errors import InputError, LimitError
-from qnewton.gates.arithmetic import shift
-from qnewton.gates.network import permute
-from qnewton.gates.routine import Routine, call
+from qnewton.gates.multiplexer import multiplexer
+from qnewton.gates.routine import Routine, call, gate
+from qnewton.gates.sparse_preparation import prepare_sparse, sparse_rotations
 
 if TYPE_CHECKING:
     from scipy.sparse import coo_array, sparray, spmatrix
 
-_MAX_TABLE_BITS = 18
+_MAX_TABLE_BITS = 18  # a multiplexer of this many controls takes seconds to build
+_MAX_PREPARED_ENTRIES = 1 << 12  # preparing rows and columns takes time in the square of the entries
+_LEAST_CONSTANT_SHARE = 1 / 3  # of the entries, for constant diagonals to be worth loading apart
 
 
 def sparse(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
-    """Any NumPy or SciPy sparse matrix, with alpha the sum of each slot's largest entry.
+    r"""Any sparse matrix $A$, real or complex, square or not (the paper's sparse access lemma).
 
-    The slots are either s matchings, for at most s entries in a row or column, which keeps alpha within s
-    times the largest entry; or the diagonals, whose positions cost only an adder. The least CX times alpha
-    wins. The gates grow as the slots times the size, since every value is loaded.
+    Of these constructions, it takes the one with the least CX times alpha. The flags lie above the system.
+
+    - Constant diagonals go to `toeplitz`, and cost gates in the log of the size.
+    - Other bands: flags select a diagonal, a rotation loads its entry and an adder moves the index. alpha
+      is the sum of the diagonals' largest entries, and each entry takes about one CX.
+    - Scattered entries, at most $s$ to a row or column: the same with $s$ matchings and a permutation
+      network. alpha is at most $s \max |A_{ij}|$.
+    - Rows of unequal length, as in a power grid: a sparse state preparation for the column, and the
+      inverse of one for the row. alpha is about the norm of the matrix of $|A_{ij}|$.
+
+    Args:
+        matrix: A SciPy sparse matrix or array, or a NumPy array. Apart from constant diagonals, the padded
+            size times $s$ may be up to $2^{18}$.
+
+    >>> from scipy.sparse import diags_array
+    >>> A = sparse(diags_array([-1.0, 4.0, -2.0], offsets=[-1, 0, 1], shape=(4096, 4096)))
+    >>> A.alpha, A.resources["cx"] < 150
+    (7.0, True)
     """
-    entries = _read(matrix)
+    entries = read_entries(matrix)
     shape = (int(entries.shape[0]), int(entries.shape[1]))
     if not entries.nnz:
         return zero(shape)
-    width = bits(max(shape))
-    sparsity = int(max(np.bincount(entries.row).max(), np.bincount(entries.col).max()))
-    if width + bits(sparsity) > _MAX_TABLE_BITS:
-        raise LimitError(
-            f"a {shape[0]} x {shape[1]} matrix with up to {sparsity} entries in a row or column needs a "
-            f"table of over 2^{_MAX_TABLE_BITS} values. For constant diagonals, use circulant."
-        )
-    half = (1 << width) // 2
-    steps, slots = np.unique((entries.row - entries.col + half) % (1 << width) - half, return_inverse=True)
-    # Matchings cost about `width` times more a slot, and one at best replaces all the diagonals' alpha.
-    routes = [_by_matchings(entries, width, sparsity)] if len(steps) > sparsity else []
-    if len(steps) <= 2 * sparsity * (width + 1):
-        values = np.zeros((1 << bits(len(steps)), 1 << width), dtype=entries.dtype)
-        values[slots, entries.col] = entries.data
-        routes.append(_assemble(values, shift(width, fill_slots(steps.tolist()))))
-    routine, alpha = cheapest(routes)
-    norm = np.sqrt(abs(entries).sum(axis=0).max()) * np.sqrt(abs(entries).sum(axis=1).max())
-    return BlockEncoding(routine, shape, alpha, rounding(routine, alpha), entries.toarray, (), float(norm))
+    errors: dict[Routine, float] = {}
+    routine, alpha = cheapest(_routes(entries, errors))
+    sizes = abs(entries)
+    norm = float(np.sqrt(sizes.sum(axis=0).max()) * np.sqrt(sizes.sum(axis=1).max()))
+
+    def meaning() -> np.ndarray:
+        check_dense_size(shape)
+        return entries.toarray()
+
+    error = errors.get(routine, 0.0) + rounding(routine, alpha)
+    return BlockEncoding(routine, shape, alpha, error, meaning, known_norm=norm)
 
 
-def _read(matrix: ArrayLike | sparray | spmatrix) -> coo_array:
+def read_entries(matrix: ArrayLike | sparray | spmatrix) -> coo_array:
     """A private copy, with each non-zero entry stored once."""
     from scipy.sparse import coo_array, issparse
 
@@ -74,37 +86,113 @@ def _read(matrix: ArrayLike | sparray | spmatrix) -> coo_array:
     return entries
 
 
-def _by_matchings(entries: coo_array, width: int, sparsity: int) -> Route:
-    """Spare edges give every row and column `sparsity` of them, so a perfect matching is always left."""
-    from scipy.sparse import csr_array
-    from scipy.sparse.csgraph import min_weight_full_bipartite_matching
-
-    size = 1 << width
-    states = np.arange(size)
-    rows, columns = (
-        np.concatenate([ends, np.repeat(states, sparsity - np.bincount(ends, minlength=size))])
-        for ends in (entries.row, entries.col)
+def constant_diagonals(entries: coo_array, *, cyclic: bool = False) -> tuple[dict[int, complex], np.ndarray]:
+    """The value of each full, constant diagonal by its offset, and which entries lie on those diagonals."""
+    size, columns = entries.shape
+    if size != columns:
+        return {}, np.zeros(entries.nnz, dtype=bool)
+    distances = entries.col.astype(np.int64) - entries.row
+    offsets, first, band, counts = np.unique(
+        distances % size if cyclic else distances, return_index=True, return_inverse=True, return_counts=True
     )
-    data = np.pad(entries.data, (0, len(rows) - entries.nnz))
-    images = np.tile(states, (1 << bits(sparsity), 1))
-    values = np.zeros(images.shape, dtype=data.dtype)
-    for slot in range(sparsity):
-        # Large entries go first, since those that share a slot count only once in alpha.
-        merits = 1 + np.round(1000 * (np.abs(data) / (np.abs(data).max() or 1)) ** 2)
-        graph = csr_array((merits, (columns.astype(np.int32), rows.astype(np.int32))), shape=(size, size))
-        images[slot] = min_weight_full_bipartite_matching(graph, maximize=True)[1]
-        matched = np.flatnonzero(images[slot, columns] == rows)
-        taken = matched[np.unique(columns[matched], return_index=True)[1]]
-        values[slot] = data[taken]
-        rows, columns, data = (np.delete(each, taken) for each in (rows, columns, data))
-    positions, signs = permute(images)
-    return _assemble(values * signs, positions)
+    values = entries.data[first]
+    varies = np.bincount(band, entries.data != values[band]) > 0
+    constant = ~varies & (counts == (size if cyclic else size - np.abs(offsets)))
+    return dict(zip(offsets[constant].tolist(), values[constant].tolist())), constant[band]
 
 
-def _assemble(values: np.ndarray, positions: Routine) -> Route:
-    """values[i, j] is slot i's entry in column j, and `positions` takes |j>|i> to its row."""
-    weights = np.abs(values).max(axis=1)
-    index, flag = range(bits(values.shape[1]), positions.width), positions.width
-    scaled = values / np.where(weights, weights, 1)[:, np.newaxis]
-    select = [*load_values(scaled.ravel(), range(flag + 1)), call(positions)]
-    return Routine("sparse", flag + 1, weighted(weights, index, select)), float(weights.sum())
+def fullest_line(entries: coo_array) -> int:
+    """The most entries in any row or column."""
+    return int(max(np.unique(ends, return_counts=True)[1].max() for ends in (entries.row, entries.col)))
+
+
+def least_alpha(entries: coo_array) -> float:
+    """The length of the longest column, which no encoding's alpha can be under."""
+    sizes = np.abs(entries.data)
+    return float(sizes.max() * np.sqrt(np.bincount(entries.col, (sizes / sizes.max()) ** 2).max()))
+
+
+def _routes(entries: coo_array, errors: dict[Routine, float]) -> list[Route]:
+    """The constructions that may be the cheapest. `errors` gets the error of those that have their own."""
+    width, sparsity, floor = bits(max(entries.shape)), fullest_line(entries), least_alpha(entries)
+    routes: list[Route] = []
+
+    def may_win(cx: float) -> bool:
+        return all((cx + OVERHEAD) * floor <= (routine.cx + OVERHEAD) * alpha for routine, alpha in routes)
+
+    for encoding in _with_constant_diagonals(entries):
+        routes.append((encoding.routine, encoding.alpha))
+        errors[encoding.routine] = encoding.error
+    if width + bits(sparsity) > _MAX_TABLE_BITS:
+        if routes:
+            return routes
+        raise LimitError(
+            f"a {entries.shape[0]} x {entries.shape[1]} matrix with up to {sparsity} entries in a row or "
+            f"column needs a table of over 2^{_MAX_TABLE_BITS} values. Only constant diagonals, as in a "
+            "Toeplitz or circulant matrix, can be longer."
+        )
+    half = (1 << width) // 2
+    steps, slots = np.unique((entries.row - entries.col + half) % (1 << width) - half, return_inverse=True)
+    # A matching costs about `width` times as much as a diagonal, so more diagonals than this cannot win.
+    if len(steps) <= 2 * sparsity * (width + 1) and may_win(half):
+        routes.append(by_diagonals(entries, width, steps, slots))
+    if len(steps) > sparsity and may_win(sparsity * half):
+        routes.append(by_matchings(entries, width, sparsity))
+    if entries.nnz <= _MAX_PREPARED_ENTRIES and may_win(_prepared_rotations(entries, width)):
+        routine, alpha, error = _by_rows_and_columns(entries, width)
+        routes.append((routine, alpha))
+        errors[routine] = error
+    return routes
+
+
+def _with_constant_diagonals(entries: coo_array) -> Iterator[BlockEncoding]:
+    """The constant diagonals as a Toeplitz matrix, plus whatever entries are left."""
+    from scipy.sparse import coo_array
+
+    bands, covered = constant_diagonals(entries)
+    if covered.all():
+        yield toeplitz(bands, entries.shape[0])
+    elif covered.mean() >= _LEAST_CONSTANT_SHARE:
+        rest = coo_array(
+            (entries.data[~covered], (entries.row[~covered], entries.col[~covered])), entries.shape
+        )
+        with suppress(LimitError):
+            yield lcu([toeplitz(bands, entries.shape[0]), sparse(rest)])
+
+
+def _table_indices(entries: coo_array, width: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each entry's column, and then its row, with row XOR column in the bits above."""
+    rows, columns = entries.row.astype(np.int64), entries.col.astype(np.int64)
+    return columns | (rows ^ columns) << width, rows | (rows ^ columns) << width
+
+
+def _prepared_rotations(entries: coo_array, width: int) -> int:
+    return sum(sparse_rotations(indices, 2 * width, width) for indices in _table_indices(entries, width))
+
+
+def _by_rows_and_columns(entries: coo_array, width: int) -> tuple[Routine, float, float]:
+    """The routine, alpha and error of `dense`'s balanced route, with sparse state preparations.
+
+    Column j prepares i XOR j on the flags, CX gates turn the system into i, and row i unprepares the flags.
+    """
+    largest = float(np.abs(entries.data).max())
+    sizes = abs(entries) / largest
+    column_weights = schur_weights(sizes.tocsr())
+    row_weights = sizes.tocsr() @ column_weights
+    magnitudes = np.abs(entries.data) / largest
+    left = np.sqrt(magnitudes * column_weights[entries.col])
+    right = np.sqrt(magnitudes * row_weights[entries.row] / column_weights[entries.col])
+    norms = np.sqrt(np.bincount(entries.col, right**2, minlength=1 << width))
+    by_column, by_row = _table_indices(entries, width)
+    load, load_error = prepare_sparse(by_column, right * np.sign(entries.data), 2 * width, width)
+    unload, unload_error = prepare_sparse(by_row, left, 2 * width, width)
+    # One more flag takes what the shorter columns have to spare, which for an empty one is everything.
+    shorten = multiplexer("ry", 2 * np.arccos(norms / norms.max()), fresh=True)
+    ops = [
+        call(shorten, [*range(width), 2 * width]),
+        call(load),
+        *(gate("cx", width + bit, bit, frame=True) for bit in range(width)),
+        call(unload.inverse),
+    ]
+    alpha = largest * float(norms.max())
+    return Routine("sparse", 2 * width + 1, ops), alpha, alpha * (load_error + unload_error)

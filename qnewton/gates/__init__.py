@@ -3,6 +3,7 @@
 The names in `__all__` are public. The modules' other names may change between releases.
 """
 
+from qnewton.gates.aim import aiming_at
 from qnewton.gates.arithmetic import shift
 from qnewton.gates.control import call_when, controlled
 from qnewton.gates.logic import require_zero
@@ -13,6 +14,7 @@ from qnewton.gates.routine import Op, Routine, call, gate, undo
 __all__ = [
     "Op",
     "Routine",
+    "aiming_at",
     "call",
     "call_when",
     "controlled",

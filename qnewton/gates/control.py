@@ -27,21 +27,27 @@ def call_when(routine: Routine, qubits: Sequence[int], conditions: dict[int, int
     return [] if routine.is_empty else [*flips, call(routine, [*conditions, *qubits]), *flips]
 
 
+def merge_controls(routine: Routine) -> Routine:
+    """A controlled routine under one more control: a work qubit holds the AND of the two, for 6 CX."""
+    width = routine.width + 1
+    merge = call(both_set(), (0, 1, width), frame=True)
+    ops = [] if routine.is_empty else [merge, call(routine, (width, *range(2, width))), merge.inverse()]
+    return Routine(f"c_{routine.name}", width, ops, controls=routine.controls + 1)
+
+
 def _build(routine: Routine) -> Routine:
     if routine.inverse_of is not None:
         return controlled(routine.inverse_of).inverse
-    name, width = f"c_{routine.name}", routine.width + 1
-    if routine.controls >= 2:
-        # Each direct control doubles a multiplexer, so further ones are merged in a work qubit.
-        merge = call(both_set(), (0, 1, width), frame=True)
-        ops = [merge, call(routine, (width, *range(2, width))), merge.inverse()]
-        return Routine(name, width, [] if routine.is_empty else ops, controls=routine.controls + 1)
+    if routine.controls >= 2:  # each direct control doubles a multiplexer, so a third costs more than merging
+        return merge_controls(routine)
     if routine.under_control is not None:
         return routine.under_control()
     ops = [new for op in routine.ops for new in control_op(op)]
     if routine.phase:
         ops.append(gate("rz", 0, angle=routine.phase))
-    return Routine(name, width, ops, routine.phase / 2, controls=routine.controls + 1)
+    return Routine(
+        f"c_{routine.name}", routine.width + 1, ops, routine.phase / 2, controls=routine.controls + 1
+    )
 
 
 def control_op(op: Op) -> list[Op]:

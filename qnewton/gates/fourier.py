@@ -1,10 +1,13 @@
 """The quantum Fourier transform, cut down to what diagonalising a circulant needs."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
-from qnewton.gates.routine import Op, Routine, gate
+from qnewton.gates.multiplexer import multiplexer
+from qnewton.gates.preparation import diagonal_phases
+from qnewton.gates.routine import Op, Routine, call, gate
 
 
 def fourier(width: int) -> Routine:
@@ -23,6 +26,27 @@ def fourier(width: int) -> Routine:
             ops.pop()  # past the Hadamard, this CX would be a CZ of two finished qubits
         ops.append(gate("h", target))
     return Routine("fourier", width, ops)
+
+
+def fourier_shift(width: int, amounts: Sequence[int]) -> Routine:
+    """|x>|i> to |x + amounts[i] mod 2^width>|i>, as `arithmetic.shift`, but with no work qubit (Draper).
+
+    In the Fourier basis a shift is a phase on each qubit.
+    """
+    index = range(width, width + len(amounts).bit_length() - 1)
+    if not any(amount % (1 << width) for amount in amounts):
+        return Routine("fourier_shift", index.stop)
+    angles = np.array(
+        [[math.pi * (amount % (2 << bit)) / (1 << bit) for amount in amounts] for bit in range(width)]
+    )
+    transform = call(fourier(width), frame=True)
+    ops = [
+        transform,
+        *(call(multiplexer("rz", angles[bit]), [*index, bit]) for bit in range(width)),
+        call(diagonal_phases(angles.sum(axis=0) / 2), index),  # what each rz gate lacks of a phase gate
+        transform.inverse(),
+    ]
+    return Routine("fourier_shift", index.stop, ops)
 
 
 def frequencies(width: int) -> np.ndarray:

@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from qnewton.gates.aim import aims_at_t
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.routine import Op, Routine, call, gate, undo
 
@@ -42,13 +43,13 @@ def mark_nonzero(qubits: Sequence[int], target: int, work: int) -> list[Op]:
 
     From four qubits on they cost 3 CX a qubit, and leave the qubits and `work` scrambled until undone.
     """
-    ops, kept = ([], qubits) if len(qubits) <= 3 else _fold(qubits, work)
+    ops, kept = ([], qubits) if _tests_directly(len(qubits), 3) else _fold(qubits, work)
     return [*ops, call(any_set(len(kept)), [*kept, target], frame=True)] if qubits else []
 
 
 def record_nonzero(qubits: Sequence[int], target: int, work: int) -> list[Op]:
     """Frame ops that set a zero `target` unless all `qubits` are zero, and return `work` to zero."""
-    if len(qubits) <= 4:
+    if _tests_directly(len(qubits), 4):
         return [call(any_set(len(qubits)), [*qubits, target], frame=True)]
     *fold, record = mark_nonzero(qubits, target, work)
     return [*fold, record, *undo(fold)]
@@ -59,13 +60,21 @@ def require_zero(qubits: Sequence[int], flag: int) -> list[Op]:
 
     Args:
         qubits: The qubits to test. They end as they began.
-        flag: A flag that is still zero. It must be the routine's top qubit, because from five qubits on
-            the test takes the next one as a work qubit.
+        flag: A flag that is still zero. It must be the routine's top qubit, because the test may
+            take the next one as a work qubit.
 
     >>> Routine("project", 3, require_zero([0, 1], flag=2)).cx
     3
     """
     return [op._replace(frame=flag not in op.qubits) for op in record_nonzero(qubits, flag, flag + 1)]
+
+
+def _tests_directly(count: int, most: int) -> bool:
+    """Whether to use one multiplexer, which up to `most` qubits saves a work qubit for hardly any CX.
+
+    From three qubits on its angles are finer than pi/4, so each would take dozens of T gates.
+    """
+    return count <= (2 if aims_at_t() else most)
 
 
 def _fold(qubits: Sequence[int], clean: int) -> tuple[list[Op], Sequence[int]]:

@@ -4,7 +4,7 @@ import numpy as np
 
 from qnewton.gates.routine import Op, Routine, gate, set_bits
 
-_NEGLIGIBLE = 1e-15
+NEGLIGIBLE_ANGLE = 1e-15
 
 
 def multiplexer(axis: str, angles: np.ndarray, *, fresh: bool = False) -> Routine:
@@ -37,8 +37,15 @@ def walsh_rotations(angles: np.ndarray) -> dict[int, float]:
     weights = walsh(np.asarray(angles, dtype=float)) / len(angles)
     steps = np.arange(len(angles))[::-1]
     masks = steps ^ (steps >> 1)
-    masks = masks[np.abs(weights[masks]) > _NEGLIGIBLE]
+    masks = masks[np.abs(weights[masks]) > NEGLIGIBLE_ANGLE]
     return dict(zip(masks.tolist(), weights[masks].tolist()))
+
+
+def gray_ranks(masks: np.ndarray) -> np.ndarray:
+    """The place of each mask in the Gray code, where neighbours differ in one bit."""
+    for distance in (1, 2, 4, 8, 16, 32):
+        masks = masks ^ masks >> distance
+    return masks
 
 
 def ladder(

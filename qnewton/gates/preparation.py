@@ -1,5 +1,6 @@
 """State preparation by a tree of multiplexed rotations."""
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -27,9 +28,27 @@ def prepare(amplitudes: np.ndarray, *, on_flags: bool = False) -> Routine:
     return Routine("prepare", table.size.bit_length() - 1, ops, phase)
 
 
+def diagonal_phases(phases: np.ndarray) -> Routine:
+    """|j> to exp(i phases[j]) |j>, in at most 2^n - 2 CX on n qubits."""
+    table = prepare(np.exp(1j * phases)[:, np.newaxis])
+    return Routine("phases", table.width, table.ops, table.phase)
+
+
+def tree_rotations(table: np.ndarray) -> list[int]:
+    """The rotations in each multiplexer of `prepare(table)`, found without making its gates."""
+    return [len(walsh_rotations(angles)) for _, angles in _levels(np.atleast_2d(table))[0]]
+
+
+def tree_cx(rotations: Sequence[int]) -> tuple[int, int]:
+    """About the CX of a tree with these multiplexers, and of its controlled form."""
+    multiplexed = [count for count in rotations if count > 1]
+    # Under control the rotations double, and the CZ that a y multiplexer left out comes back as a Toffoli.
+    return sum(multiplexed) - len(multiplexed), 2 * sum(rotations) + 6 * len(multiplexed)
+
+
 def least_cx(table: np.ndarray) -> int:
     """A close lower bound on the CX of `prepare(table)`, found without making its gates."""
-    return sum(max(len(walsh_rotations(angles)) - 1, 0) for _, angles in _levels(table)[0])
+    return tree_cx(tree_rotations(table))[0]
 
 
 def _levels(table: np.ndarray) -> tuple[list[tuple[str, np.ndarray]], float]:

@@ -3,13 +3,19 @@
 import math
 from functools import cache
 
+from qnewton.gates.aim import aims_at_t
 from qnewton.gates.logic import mark_nonzero, toffoli
 from qnewton.gates.routine import Routine, call, gate, undo
 
 
-@cache
 def reflect_about_zero(width: int) -> Routine:
     """2 |0><0| - I: every state but the all-zero one changes sign."""
+    return _reflection(width, aims_at_t())
+
+
+@cache
+def _reflection(width: int, _aims_at_t: bool) -> Routine:
+    """Shared by all its callers. The aim is part of the cache's key, because `mark_nonzero` depends on it."""
     if width <= 1:
         return Routine("reflect", width, [gate("rz", 0, angle=math.pi)] * width, width * math.pi / 2)
     top = width - 1

@@ -22,7 +22,7 @@ def test_state(size, seed, is_complex, density):
 
 
 def test_real_state_cost():
-    assert enc.state(random_array(0, 1024)).resources["cx"] == 1013
+    assert enc.state(random_array(0, 1024), method="tree").resources["cx"] == 1013
 
 
 @pytest.mark.parametrize("size", [1e-200, 1e200])

@@ -101,7 +101,7 @@ def test_sparse_sums_repeats_and_leaves_its_input_alone():
         (lambda: enc.circulant(LAPLACIAN, 2**40, method="fourier"), "shifts"),
         (lambda: enc.sparse([1, 2]), "2-D"),
         (lambda: enc.sparse(scipy.sparse.csr_array([[np.nan]])), "finite"),
-        (lambda: enc.sparse(scipy.sparse.eye_array(10**6)), "circulant"),
+        (lambda: enc.sparse(scipy.sparse.diags_array(np.arange(1e6))), "circulant"),
     ],
 )
 def test_bad_input(build, message):

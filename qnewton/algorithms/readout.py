@@ -8,12 +8,10 @@ m times the gates save about m^2 times the shots.
 """
 
 import math
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from qnewton.algorithms.estimation.intervals import binomial
 from qnewton.algorithms.experiment import Experiment, Outcome, Stage
 from qnewton.encodings import BlockEncoding, amplify_amplitude
 from qnewton.encodings.arrays import bits, length, padded
@@ -22,74 +20,122 @@ from qnewton.gates.preparation import uniform
 from qnewton.gates.routine import Op, Routine, call, gate
 from qnewton.problems.kinds.base import Problem
 from qnewton.problems.settings import MAX_SHOTS
+from qnewton.records import PlainRecord
 
-_MOST_AMPLIFIED_CX = 100_000  # halved for each qubit over 10, so that simulating stays quick
-_LEAST_SAVING = 1.25  # in gates times shots, which leaves room for a pilot's
-_PILOT_HITS = 1000  # bounds the length to within about 8%
-_PILOT_RISK = 1e-6
+MOST_AMPLIFIED_CX = 10_000_000  # amplification stops here, so that a circuit can still be unrolled
+REFLECTION_CX_PER_QUBIT = 6  # what each query of amplitude amplification adds for its reflection
+
+_LEAST_SHOTS = 1000
+_LARGEST_TURN = 1.3  # mt for a length at its bound. The peak is at pi / 2, where the length cannot be read.
 
 
-def whole_shots(wanted: float) -> int:
-    """A planned number of shots, rounded up to two digits and kept within the limit."""
-    wanted = min(max(wanted, 1000), MAX_SHOTS)
-    unit = 10 ** (int(math.log10(wanted)) - 1)
+@dataclass(frozen=True)
+class VectorNotes(PlainRecord):
+    """How to read a vector from counts: entry j is `offset` plus `scale` times amplitude j.
+
+    Attributes:
+        queries: How many queries of amplitude amplification the reading must undo.
+        imaginary: Whether the qubit above the index chooses between the real and the imaginary part.
+        last_weight: If not 0, the share of the reference state that lies on the last entry.
+    """
+
+    size: int
+    scale: float | np.ndarray
+    offset: float | np.ndarray
+    queries: int = 1
+    imaginary: bool = False
+    last_weight: float = 0.0
+
+
+def whole_shots(wanted: float, least: float = _LEAST_SHOTS) -> int:
+    """A planned number of shots, rounded up to two digits and kept between `least` and the limit."""
+    wanted = min(max(wanted, least, 1), MAX_SHOTS)
+    unit = 10 ** max(int(math.log10(wanted)) - 1, 0)
     return math.ceil(wanted / unit) * unit
 
 
 def vector_experiment(
-    name: str, vector: Stage, shots: int, *, imaginary: bool = False, bound: float = 1.0
+    name: str,
+    vector: Stage,
+    shots: int,
+    *,
+    imaginary: bool = False,
+    bound: float = 1.0,
+    queries: int | None = None,
+    last_weight: float = 0.0,
 ) -> Experiment:
-    """Measure a vector: its real part, and with `imaginary` that part too, on one more qubit.
+    """The experiment that measures a vector, for `read_vector` to read.
 
-    Each amplitude comes back with a spread of about 0.7 / sqrt(shots). `bound` is an upper bound on their
-    length. If it is low enough, amplification gives the same spread from fewer shots, and those are planned.
+    Args:
+        name: The experiment's name.
+        vector: The stage to measure.
+        shots: Without amplification, each amplitude comes back with a spread of about 0.7 / sqrt(shots).
+        imaginary: Whether to measure the imaginary part too, which takes one more qubit.
+        bound: An upper bound on the length of the amplitudes. If it is low enough, amplification gives the
+            same spread from fewer shots, and those are planned.
+        queries: The odd number of queries to amplify with, if the caller has planned them and the shots.
+        last_weight: For a vector of 2^k + 1 entries, the share of the reference state to put on the last.
+            A uniform reference would spend half of itself on the padding.
     """
-    notes: dict[str, Any] = {
-        "size": vector.shape[0],
-        "scale": np.asarray(vector.scale).tolist(),
-        "offset": np.asarray(vector.offset).tolist(),
-    }
-    queries, saving = _amplification(vector, shots, bound)
+    if queries is None:
+        queries, saving = _cheapest_amplification(vector, shots, bound)
+        shots = whole_shots(shots / saving) if queries > 1 else shots
+    notes = VectorNotes(
+        vector.shape[0], vector.scale, np.real(vector.offset), queries, imaginary, last_weight
+    )
     if queries > 1:
-        vector, shots, notes["queries"] = (
-            _amplified(vector, queries, bound),
-            whole_shots(shots / saving),
-            queries,
-        )
+        vector = _amplified(vector, queries, bound)
+    levels, reference = _reference(notes)
     if imaginary:
-        vector, notes["imaginary"] = _both_parts(vector), True
-    system = vector.system
-    stage = _interfere(vector, call_when(uniform(system), range(system), {system: 0}))
+        vector = _both_parts(vector)
+    stage = _interfere(vector, call_when(reference, range(vector.system), {vector.system: 0}), levels)
 
     def model() -> np.ndarray:
-        signal, level = padded(vector.block()[:, 0]), 1 / math.sqrt(1 << system)
-        return np.abs(np.concatenate([level + signal, level - signal])) ** 2 / 4
+        signal = padded(vector.block()[:, 0])
+        return np.abs(np.concatenate([levels + signal, levels - signal])) ** 2 / 4
 
-    return Experiment(name, stage, stage.routine.width, shots, notes, model)
+    return Experiment(name, stage, stage.routine.width, shots, notes.to_plain(), model)
 
 
 def read_vector(outcome: Outcome) -> tuple[np.ndarray, np.ndarray]:
     """The vector, and the standard error of each entry."""
-    amplitudes, spreads = read_amplitudes(outcome)
-    scale = np.asarray(outcome.notes["scale"])
-    return np.asarray(outcome.notes["offset"]) + scale * amplitudes, scale * spreads
+    notes, (amplitudes, spreads) = VectorNotes.from_plain(outcome.notes), read_amplitudes(outcome)
+    return notes.offset + notes.scale * amplitudes, notes.scale * spreads
 
 
 def read_amplitudes(outcome: Outcome) -> tuple[np.ndarray, np.ndarray]:
     """The vector's amplitudes as they were before any amplification, and their standard errors."""
-    notes = outcome.notes
-    parts, slots = 1 + notes.get("imaginary", False), 1 << bits(notes["size"])
+    notes = VectorNotes.from_plain(outcome.notes)
+    parts, slots = 1 + notes.imaginary, 1 << bits(notes.size)
     kept = outcome.results < 2 * parts * slots  # the flags are all zero
     tallies = np.bincount(outcome.results[kept], outcome.tallies[kept], 2 * parts * slots)
-    plus, minus = tallies.reshape(2, parts, slots)[:, :, : notes["size"]]
-    per_shot = parts * math.sqrt(slots) / outcome.shots
-    amplitudes = per_shot * np.array([1, 1j] if parts == 2 else [1]) @ (plus - minus)
-    spreads = per_shot * np.sqrt((plus + minus).sum(axis=0) + 1)
-    if (queries := notes.get("queries", 1)) == 1:
+    plus, minus = tallies.reshape(2, parts, slots)[:, :, : notes.size]
+    per_shot = parts / outcome.shots / _levels(notes)[: notes.size]
+    amplitudes = per_shot * (np.array([1, 1j] if notes.imaginary else [1]) @ (plus - minus))
+    spreads = per_shot * np.sqrt(np.maximum((plus + minus).sum(axis=0), 0) + 1)
+    if notes.queries == 1:
         return amplitudes, spreads
     seen = length(amplitudes)
-    shrink = math.sin(math.asin(min(seen, 1)) / queries) / seen if seen else 1 / queries
+    shrink = math.sin(math.asin(min(seen, 1)) / notes.queries) / seen if seen else 1 / notes.queries
     return shrink * amplitudes, shrink * spreads
+
+
+def variance_per_shot(
+    size: int, amplitude: float, queries: np.ndarray | int = 1, imaginary: bool = False
+) -> np.ndarray:
+    """Shots times the expected squared error of all the amplitudes, if their length is `amplitude`."""
+    angle = math.asin(min(max(amplitude, 1e-150), 0.999))
+    sines = np.sin(queries * angle)
+    # Amplification magnifies an error across the vector and an error along it by different factors.
+    across, along = sines / math.sin(angle), queries * np.cos(queries * angle) / math.cos(angle)
+    per_entry = 4**imaginary * (1 + (1 << bits(size)) / size * sines**2) / 2
+    return per_entry * ((size - 1) / across**2 + 1 / along**2)
+
+
+def odd_queries(most: float) -> np.ndarray:
+    """Odd numbers from 1 up to `most`, about 10% apart."""
+    most = max(most, 1)
+    return np.unique((np.geomspace(1, most, 2 + int(10 * math.log(most))) - 1) // 2 * 2 + 1)
 
 
 def may_amplify(problem: Problem) -> bool:
@@ -99,66 +145,78 @@ def may_amplify(problem: Problem) -> bool:
 
 def length_bound(problem: Problem, vector: BlockEncoding) -> float:
     """The `bound` for `vector_experiment` that the builders can prove, or 1 where it is not to amplify."""
-    return (
-        min((vector.norm_bound + vector.error) / vector.alpha, 1)
-        if may_amplify(problem) and vector.alpha
-        else 1
+    if not may_amplify(problem) or not vector.alpha:
+        return 1
+    return min((vector.norm_bound + vector.error) / vector.alpha, 1)
+
+
+def diagonal_stage(operator: Stage) -> Stage:
+    """The Hadamard test of a diagonal operator on the uniform superposition.
+
+    Measured on the system and the next qubit, it gives a random index j and a sign whose mean is entry j
+    of the block. The flags need not be measured.
+    """
+    size = operator.shape[0]
+    root = math.sqrt(size)
+    entries = replace(
+        operator,
+        shape=(size, 1),
+        scale=operator.scale * root,
+        error_bound=operator.error_bound * root,
+        block=lambda: np.diag(operator.block())[:, np.newaxis] / root,
     )
+    return _interfere(entries, [call(uniform(operator.system))], 1 / math.sqrt(1 << operator.system))
 
 
-def pilot_experiment(vector: Stage, shots: int, expected: float) -> Experiment | None:
-    """A few shots that bound the amplitudes' length, if amplifying would pay at the `expected` length."""
-    if _amplification(vector, shots, 1.1 * expected)[0] == 1 or shots * expected**2 < 50 * _PILOT_HITS:
-        return None
-    return Experiment(
-        "pilot",
-        vector,
-        vector.routine.width,
-        whole_shots(_PILOT_HITS / expected**2),
-        {"pilot": 1 << vector.system},
-        lambda: np.abs(padded(vector.block()[:, 0])) ** 2,
-    )
-
-
-def read_pilot(outcome: Outcome) -> float:
-    """Clopper and Pearson's upper bound on the length, from how often the flags were all zero."""
-    hits = outcome.tallies[outcome.results < outcome.notes["pilot"]].sum()
-    return math.sqrt(binomial(hits, outcome.shots, 2 * _PILOT_RISK).high)  # only one end is at risk
-
-
-def _amplification(vector: Stage, shots: int, bound: float) -> tuple[int, float]:
+def _cheapest_amplification(vector: Stage, shots: int, bound: float) -> tuple[int, float]:
     """The queries that give the least gates times shots, and how many times fewer shots they need.
 
-    Both are for a length at the bound, where the saving is least. It is never turned past its peak.
+    Both are for a length at the bound, where the saving is least.
     """
-    routine, size = vector.routine, vector.shape[0]
-    angle = math.asin(min(max(bound, 1e-12), 1))
-    reflections = 12 * routine.width  # the most CX that each query brings with it
-    affordable = (
-        _MOST_AMPLIFIED_CX / 2 ** min(max(routine.qubits - 10, 0), 100) / (routine.cx + reflections + 1)
-    )
-    queries = np.arange(1, max(min(1.3 / angle, affordable, math.sqrt(shots / 1000)), 2), 2)
-    sines = np.sin(queries * angle)
-    across, along = sines / math.sin(angle), queries * np.cos(queries * angle) / math.cos(angle)
-    variances = (1 + sines**2) * ((size - 1) / across**2 + 1 / along**2)
-    savings = variances[0] / variances
-    gains = savings / (queries + (queries - 1) * reflections / (routine.cx + 1))
-    best = int(np.argmax(gains))
-    return (int(queries[best]), float(savings[best])) if gains[best] >= _LEAST_SAVING else (1, 1.0)
+    cx, reflection = vector.routine.cx + 1, REFLECTION_CX_PER_QUBIT * vector.routine.width
+    turns = _LARGEST_TURN / math.asin(min(max(bound, 1e-12), 1))
+    queries = odd_queries(min(turns, MOST_AMPLIFIED_CX / (cx + reflection), math.sqrt(shots / _LEAST_SHOTS)))
+    variances = variance_per_shot(vector.shape[0], bound, queries)
+    best = int(np.argmin(variances * (queries * cx + (queries - 1) * reflection)))
+    return int(queries[best]), float(variances[0] / variances[best])
 
 
 def _amplified(vector: Stage, queries: int, bound: float) -> Stage:
-    """The scale is exact at length 0 only, so the error bound gains the rest. Reading undoes all of it."""
+    """The stage's scale is exact at length 0 only, so its error bound grows. Reading undoes all of that."""
     plain = BlockEncoding(vector.routine, vector.shape, 1.0, 0.0, vector.block)
     amplified = amplify_amplitude(plain, queries // 2)
-    bend = bound - math.sin(queries * math.asin(bound)) / queries
+    nonlinearity = bound - math.sin(queries * math.asin(bound)) / queries
     return replace(
         vector,
         routine=amplified.routine,
         scale=vector.scale / queries,
-        error_bound=vector.error_bound + float(np.max(vector.scale)) * bend,
+        error_bound=vector.error_bound + float(np.max(vector.scale)) * nonlinearity,
         block=lambda: amplified.matrix,
     )
+
+
+def _levels(notes: VectorNotes) -> np.ndarray:
+    """The reference state's amplitudes on the index."""
+    slots = 1 << bits(notes.size)
+    if not notes.last_weight:
+        return np.full(slots, 1 / math.sqrt(slots))
+    others = notes.size - 1
+    return padded(np.sqrt(np.append(np.full(others, (1 - notes.last_weight) / others), notes.last_weight)))
+
+
+def _reference(notes: VectorNotes) -> tuple[np.ndarray, Routine]:
+    """The reference state's amplitudes and gates, with the qubit that chooses the real or imaginary part."""
+    index, parts = bits(notes.size), 1 + notes.imaginary
+    levels = np.tile(_levels(notes), parts) / math.sqrt(parts)
+    if not notes.last_weight:
+        return levels, uniform(index + notes.imaginary)
+    top = index - 1
+    ops = [
+        gate("ry", top, angle=2 * math.asin(math.sqrt(notes.last_weight))),
+        *call_when(uniform(top), range(top), {top: 0}),
+        *[gate("h", index)] * notes.imaginary,
+    ]
+    return levels, Routine("reference", index + notes.imaginary, ops)
 
 
 def _both_parts(vector: Stage) -> Stage:
@@ -179,41 +237,34 @@ def _both_parts(vector: Stage) -> Stage:
         routine=Routine("both_parts", width, ops, -math.pi / 4),
         shape=(2 << system, 1),
         scale=math.sqrt(2) * doubled(vector.scale, 1),
-        offset=doubled(vector.offset, 0),
+        offset=doubled(vector.offset, -1j).real,
         error_bound=math.sqrt(2) * vector.error_bound,
         block=lambda: doubled(vector.block()[:, 0], -1j)[:, np.newaxis] / math.sqrt(2),
     )
 
 
-def diagonal_stage(operator: Stage) -> Stage:
-    """The Hadamard test of a diagonal operator on the uniform superposition.
-
-    Measured on the system and the next qubit, it gives a random index j and a sign whose mean is entry j
-    of the block. The flags need not be measured.
-    """
-    size = operator.shape[0]
-    root = math.sqrt(size)
-    entries = replace(
-        operator,
-        shape=(size, 1),
-        scale=operator.scale * root,
-        error_bound=operator.error_bound * root,
-        block=lambda: np.diag(operator.block())[:, np.newaxis] / root,
-    )
-    return _interfere(entries, [call(uniform(operator.system))])
-
-
-def _interfere(signal: Stage, reference: list[Op]) -> Stage:
+def _interfere(signal: Stage, reference: list[Op], levels: float | np.ndarray) -> Stage:
+    """The signal beside a reference state whose amplitudes are `levels`."""
     system, width = signal.system, signal.routine.width + 1
     split = gate("h", system)
     others = [*range(system), *range(system + 1, width)]
     ops = [split, *reference, *call_when(signal.routine, others, {system: 1}), split]
     # Where the new qubit reads zero, each amplitude is the mean of the reference's and the signal's.
-    root = math.sqrt(1 << system)
+    used = levels[: signal.shape[0]] if isinstance(levels, np.ndarray) else levels
     return replace(
         signal,
         routine=Routine("readout", width, ops),
         scale=2 * signal.scale,
-        offset=signal.offset - signal.scale / root,
-        block=lambda: (signal.block() + 1 / root) / 2,
+        offset=signal.offset - signal.scale * used,
+        block=lambda: (signal.block() + np.reshape(used, (-1, 1))) / 2,
     )
+
+
+def pilot_experiment(vector: Stage, shots: int, expected: float) -> Experiment | None:
+    """Only for hybrid.measuring, and to be deleted with it."""
+    return None
+
+
+def read_pilot(outcome: Outcome) -> float:
+    """Only for hybrid.measuring, and to be deleted with it."""
+    return 1.0

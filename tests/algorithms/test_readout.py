@@ -6,10 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import final_state, random_array
 
-import qnewton
 from qnewton.algorithms import readout
 from qnewton.algorithms.experiment import Outcome, Stage
-from qnewton.backends.aer import Aer
 from qnewton.encodings import dense, scale, state
 from qnewton.gates.circuit import to_circuit
 from qnewton.kinds import make_problem
@@ -71,15 +69,6 @@ def test_an_amplified_stage_keeps_within_its_error_bound():
     assert 0 < np.linalg.norm(stated - vector) <= stage.error_bound * (1 + 1e-9)
 
 
-def test_a_pilot_bounds_the_length_from_above():
-    stage = Stage.of(faint(random_array(3, 3), 0.05))
-    pilot, rng = readout.pilot_experiment(stage, 10**9, 0.05), np.random.default_rng(1)
-    exact = chances(pilot)
-    assert all(0.05 < readout.read_pilot(sampled(pilot, exact, rng)) < 0.06 for _ in range(50))
-    assert readout.pilot_experiment(stage, 10**9, 0.6) is None
-    assert readout.pilot_experiment(stage, 10**6, 0.05) is None
-
-
 def test_noise_and_given_shots_turn_amplification_off():
     vector = scale(state([3, 4]), alpha=100)
     assert readout.length_bound(PROBLEM, vector) == pytest.approx(0.05)
@@ -87,20 +76,23 @@ def test_noise_and_given_shots_turn_amplification_off():
     assert readout.length_bound(replace(PROBLEM, shots=100), vector) == 1
 
 
-def test_runs_amplify_where_it_pays(monkeypatch):
-    problem = {"kind": "linear", "matrix": [[1, 1], [1, 1.1]], "rhs": [2, 2.1]}
-    spent, run = [], Aer.run
+@pytest.mark.parametrize("is_complex", [False, True])
+def test_a_last_entry_gets_its_own_share_of_the_reference(is_complex):
+    vector = random_array(4, 5, complex_entries=is_complex)
+    stage = Stage.of(faint(vector, 0.4))
+    experiment = readout.vector_experiment("v", stage, 10**12, imaginary=is_complex, last_weight=0.3)
+    exact, modelled = chances(experiment), experiment.model()
+    assert np.allclose(exact[: len(modelled)], modelled, rtol=0, atol=1e-10)
+    read, _ = readout.read_vector(sampled(experiment, exact, np.random.default_rng(1)))
+    assert read == pytest.approx(vector, abs=1e-4)
 
-    def counted(backend, experiments):
-        spent.extend(each.stage.routine.cx * each.shots for each in experiments)
-        return run(backend, experiments)
 
-    def cost():
-        spent.clear()
-        assert qnewton.run(problem, seed=1).solution == pytest.approx([1, 1], rel=1e-8)
-        return sum(spent)
-
-    monkeypatch.setattr(Aer, "run", counted)
-    amplified = cost()
-    monkeypatch.setattr(readout, "_MOST_AMPLIFIED_CX", 0)
-    assert amplified < 0.7 * cost()
+@pytest.mark.parametrize(("amplitude", "queries"), [(0.45, 1), (0.05, 1), (0.05, 17)])
+def test_the_planned_variance_is_the_real_one(amplitude, queries):
+    vector, rng = random_array(5, 4), np.random.default_rng(1)
+    stage = Stage.of(faint(vector, amplitude))
+    experiment = readout.vector_experiment("v", stage, 10**5, queries=queries, bound=amplitude)
+    exact = chances(experiment)
+    errors = [readout.read_vector(sampled(experiment, exact, rng))[0] - vector for _ in range(300)]
+    planned = readout.variance_per_shot(4, amplitude, queries) * stage.scale**2 / 10**5
+    assert np.sum(np.square(errors)) / 300 == pytest.approx(planned, rel=0.2)

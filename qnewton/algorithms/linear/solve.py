@@ -74,7 +74,7 @@ class LinearSolve:
         if isinstance(matrix, Operator):
             scaling = Scaling(np.ones(1), np.ones(1), matrix.sigma_min)
             return cls(problem, matrix, scaling, invertible=not matrix.singular), None
-        scaling, rank = conditioned(matrix, problem.sigma_min, spectral=problem.encoding == "dilation")
+        scaling, rank, _ = conditioned(matrix, problem.sigma_min, spectral=problem.encoding == "dilation")
         return cls(problem, matrix, scaling, invertible=rank == max(matrix.shape)), rank
 
     @cached_property

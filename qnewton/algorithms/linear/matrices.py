@@ -1,0 +1,132 @@
+"""Norms, scaling and singular values of a matrix that may be dense or sparse. A large sparse one stays so."""
+
+import math
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh, splu
+
+from qnewton.encodings.arrays import length
+from qnewton.errors import LimitError
+
+Matrix = np.ndarray | sparse.csr_array
+
+NEGLIGIBLE = 1e-14  # a singular value under this share of the norm is rounding error
+
+_SMALL_SIDE = 128  # up to this size dense arithmetic is quicker than sparse
+_SPARSE_SHARE = 0.1  # a larger matrix with at most this share of non-zeros is held as sparse
+_MAX_SVD_SIDE = 1024
+_MAX_SVD_ENTRIES = 1 << 24
+_MAX_FACTORED_SIDE = 2048  # beyond this the fill-in of a sparse factorisation could exhaust memory
+_LANCZOS_TOLERANCE = 0.02  # relative, on sigma_min squared
+_LANCZOS_VECTORS, _LANCZOS_RESTARTS = 40, 500
+_GRAM_RESOLUTION = 1e-7  # A* A squares the condition number, so smaller singular values are lost in rounding
+
+
+def stored(matrix: np.ndarray | sparse.sparray) -> Matrix:
+    """The matrix in whichever of the two forms suits its size and its share of non-zeros."""
+    entries = math.prod(matrix.shape)
+    filled = matrix.count_nonzero() if sparse.issparse(matrix) else np.count_nonzero(matrix)
+    if entries > _SMALL_SIDE**2 and filled <= _SPARSE_SHARE * entries:
+        return sparse.csr_array(matrix)
+    return as_dense(matrix)
+
+
+def as_dense(matrix: np.ndarray | sparse.sparray) -> np.ndarray:
+    return matrix if isinstance(matrix, np.ndarray) else matrix.toarray()
+
+
+def scaled(matrix: Matrix, rows: np.ndarray, columns: np.ndarray) -> Matrix:
+    """diag(rows) A diag(columns)."""
+    if isinstance(matrix, np.ndarray):
+        return rows[:, np.newaxis] * matrix * columns
+    return sparse.csr_array(sparse.diags_array(rows) @ matrix @ sparse.diags_array(columns))
+
+
+def frobenius_norm(matrix: Matrix) -> float:
+    return length(matrix if isinstance(matrix, np.ndarray) else np.append(matrix.data, 0))
+
+
+def row_lengths(matrix: Matrix) -> np.ndarray:
+    """The 2-norm of each row, safe from overflow and underflow."""
+    if isinstance(matrix, np.ndarray):
+        return np.hypot.reduce(np.abs(matrix), axis=1, initial=0)
+    entries, lengths = matrix.tocoo(), np.zeros(matrix.shape[0])
+    np.hypot.at(lengths, entries.row, np.abs(entries.data))
+    return lengths
+
+
+def singular_values(matrix: Matrix) -> np.ndarray:
+    """All of them, largest first, by a dense SVD."""
+    if min(matrix.shape) > _MAX_SVD_SIDE or math.prod(matrix.shape) > _MAX_SVD_ENTRIES:
+        raise LimitError(
+            f"sigma_min of a dense or singular matrix is estimated for up to {_MAX_SVD_SIDE:,} rows or "
+            f"columns, and this one is {matrix.shape[0]:,} x {matrix.shape[1]:,}. Give sigma_min, a lower "
+            "bound on its singular values."
+        )
+    return np.linalg.svdvals(as_dense(matrix))
+
+
+def least_singular_value(matrix: Matrix) -> float:
+    """The least of the min(rows, columns) singular values. For a sparse matrix it is about 2% under."""
+    if isinstance(matrix, np.ndarray) or min(matrix.shape) <= 2:
+        return float(singular_values(matrix)[-1])
+    norm = float(row_lengths(matrix).max())
+    tall = (matrix if matrix.shape[0] >= matrix.shape[1] else matrix.conj().T) / norm
+    try:
+        least = _by_inverse_lanczos(tall) if tall.shape[1] <= _MAX_FACTORED_SIDE else _by_lanczos(tall)
+    except ArpackError as error:
+        raise LimitError(
+            "the matrix is too ill-conditioned for a sparse estimate of sigma_min. Give sigma_min, a lower "
+            "bound on its singular values."
+        ) from error
+    # Lanczos approaches the least singular value from above.
+    return norm * least * (1 - _LANCZOS_TOLERANCE)
+
+
+def probe(size: int) -> np.ndarray:
+    """A fixed unit vector with about an equal share of every direction."""
+    entries = np.random.default_rng(0).standard_normal(size)
+    return entries / length(entries)
+
+
+def _by_inverse_lanczos(tall: sparse.sparray) -> float:
+    """From the largest eigenvalue of (A* A)^-1. The factorisation serves this number only, and no circuit."""
+    is_square = tall.shape[0] == tall.shape[1]
+    try:
+        factors = splu(sparse.csc_array(tall if is_square else tall.conj().T @ tall))
+    except RuntimeError:  # how SuperLU reports a singular matrix
+        return 0.0
+
+    def inverse(x: np.ndarray) -> np.ndarray:
+        return factors.solve(factors.solve(x, "H") if is_square else x)
+
+    if not np.abs(inverse(probe(tall.shape[1]).astype(tall.dtype))).max() < NEGLIGIBLE**-2:
+        return 0.0
+    least = abs(_extreme_eigenvalue(LinearOperator(factors.shape, inverse, dtype=tall.dtype), "LM")) ** -0.5
+    return least if is_square or least > _GRAM_RESOLUTION else 0.0
+
+
+def _by_lanczos(tall: sparse.sparray) -> float:
+    """From the least eigenvalue of A* A, by products with A alone."""
+    adjoint, side = tall.conj().T, tall.shape[1]
+    # ARPACK starts inside an operator's range, so without a shift it would overlook a zero eigenvalue.
+    shift = _GRAM_RESOLUTION
+    gram = LinearOperator((side, side), lambda x: adjoint @ (tall @ x) + shift * x, dtype=tall.dtype)
+    least = _extreme_eigenvalue(gram, "SA") - shift
+    return math.sqrt(least) if least > shift else 0.0
+
+
+def _extreme_eigenvalue(operator: LinearOperator, which: str) -> float:
+    side = operator.shape[0]
+    values = eigsh(
+        operator,
+        k=1,
+        which=which,
+        v0=probe(side),
+        ncv=min(side, _LANCZOS_VECTORS),
+        maxiter=_LANCZOS_RESTARTS,
+        tol=_LANCZOS_TOLERANCE,
+        return_eigenvectors=False,
+    )
+    return float(values[0])

@@ -1,0 +1,199 @@
+"""The circuits that can measure a correction. Each says what it would cost before it is built."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from qnewton.algorithms.experiment import Stage
+from qnewton.algorithms.linear.correction import Correction
+from qnewton.algorithms.toolkit import load_vector
+from qnewton.encodings import BlockEncoding, qsvt
+from qnewton.encodings.arrays import bits, length, padded
+from qnewton.encodings.damped_inverse import damped_norm
+from qnewton.encodings.solution import augmented, reflected_column
+from qnewton.gates.control import controlled
+from qnewton.polynomials.inverse import InverseFit
+
+_CX_PER_FLAG = 6  # each phase rotation tests the flags, and undoes the test
+_PEAK_OVER_GAIN = {1: 1.1, 2: 1.8, 3: 2.0}  # a coarse polynomial's peak over that of the function it fits
+_GUESS_MARGIN = 1.3  # a guess that is too high costs a few shots, and one too low loses the length
+
+Apply = Callable[[np.ndarray], np.ndarray]
+
+
+class Route(ABC):
+    """One way to turn a correction, expected to have this `length`, into amplitudes.
+
+    Attributes:
+        damping: The damping in the circuit's polynomial.
+        alpha: The alpha of the matrix that QSVT transforms.
+        gap: A lower bound on that matrix's singular values.
+        last_weight: The `last_weight` to read its stage with.
+    """
+
+    alpha: float
+    gap: float
+    last_weight = 0.0
+    least_order = 1
+
+    def __init__(self, correction: Correction, length: float, damping: float) -> None:
+        self.correction, self.length, self.damping = correction, length, damping
+        self.system = correction.system
+        self.matrix = correction.system.encoding
+
+    def fit(self, eps: float) -> InverseFit:
+        """The polynomials of least degree for this relative error."""
+        fit = InverseFit.within(eps, self.gap / self.alpha, self.damping / self.alpha / self.alpha)
+        return fit._replace(order=max(fit.order, self.least_order))
+
+    @property
+    @abstractmethod
+    def scale(self) -> float:
+        """About the length of a correction whose amplitudes would have length 1."""
+
+    @abstractmethod
+    def cx(self, fit: InverseFit) -> float:
+        """About the CX of the measured circuit, without amplification."""
+
+    @abstractmethod
+    def stage(self, fit: InverseFit, units: float | np.ndarray, offset: float | np.ndarray) -> Stage:
+        """The circuit, whose vector is in these units."""
+
+
+class Inverse(Route):
+    """A polynomial inverse applied to the residual r or, `from_gradient`, to A* r.
+
+    Shot noise follows the length of what is loaded. The gradient is the shorter of the two once most of the
+    residual is out of the matrix's reach.
+    """
+
+    def __init__(self, correction: Correction, length: float, damping: float, from_gradient: bool) -> None:
+        super().__init__(correction, length, damping)
+        self.alpha, self.gap, self.from_gradient = self.matrix.alpha, self.system.sigma_min, from_gradient
+        self.vector = correction.gradient if from_gradient else correction.residual
+        self.power = 1 + from_gradient + correction.shortest  # of 1 / s, for a singular value s
+        # An even polynomial of order 1 is a constant, which would only read back what was loaded.
+        self.least_order = 1 if self.power == 1 else 2
+
+    @cached_property
+    def loaded(self) -> BlockEncoding:
+        return load_vector(self.system.problem, self.vector).labelled(self.system.rhs_label)
+
+    @property
+    def scale(self) -> float:
+        floor = self.system.floor(self.damping)
+        gain = damped_norm(self.damping, self.gap) if self.power == 1 else floor**-self.power
+        return _PEAK_OVER_GAIN[self.power] * gain * length(self.vector)
+
+    def cx(self, fit: InverseFit) -> float:
+        query = self.matrix.routine.cx + _CX_PER_FLAG * len(self.matrix.flag_qubits)
+        degree = {1: 2 * fit.order - 1, 2: 2 * fit.order - 2, 3: 4 * fit.order - 3}[self.power]
+        # The readout controls the vector's preparation and, for an odd degree, one query.
+        return (degree + degree % 2) * query + 2 * _preparation_cx(self.vector)
+
+    def stage(self, fit: InverseFit, units: float | np.ndarray, offset: float | np.ndarray) -> Stage:
+        # Each factor is a series of A*, which maps residuals to steps, or of A, which maps them back.
+        if not self.from_gradient:
+            factors = [(fit.normal_inverse() if self.correction.shortest else fit.inverse(), True)]
+        else:
+            factors = [(fit.normal_inverse(), False), *[(fit.inverse(), False)] * self.correction.shortest]
+        vector = self.loaded
+        for series, on_adjoint in factors:
+            vector = (
+                qsvt(self.matrix.adjoint() if on_adjoint else self.matrix, series).labelled("inverse")
+                @ vector
+            )
+
+        def block() -> np.ndarray:
+            entries, forward, back = self.vector, self.system.times, self.system.adjoint_times
+            for series, on_adjoint in factors:
+                entries = _transformed(
+                    series, *((back, forward) if on_adjoint else (forward, back)), self.alpha, entries
+                )
+            return entries[:, np.newaxis] / vector.alpha
+
+        units = units / self.alpha**self.power
+        error = (
+            float(np.max(units)) * vector.error
+            + fit.error * len(factors) * float(np.max(units)) * vector.alpha
+        )
+        return Stage(vector.routine, vector.shape, units * vector.alpha, offset, error, block)
+
+
+class Reflection(Route):
+    """Kernel reflection, whose amplitudes have a length near 1 however short the correction is.
+
+    With G = [A, -r / t] and e its last column's state, damping / (G* G + damping) takes e to v (x / t, 1),
+    where x is the damped correction and 0 < v <= 1. Without damping that is the projection on G's kernel.
+    The stage holds v x and then v, so the reader divides by the last entry.
+
+    Args:
+        unreachable: A bound on the residual that the exact correction leaves.
+    """
+
+    def __init__(self, correction: Correction, length_: float, damping: float, unreachable: float) -> None:
+        super().__init__(correction, length_, damping)
+        system, residual = self.system, correction.residual
+        # v = 1 / (1 + (|x|^2 + |r - A x|^2 / damping) / t^2), and t is chosen to keep it above a half.
+        spare = unreachable / math.sqrt(damping) if damping else 0.0
+        if system.independent_rows and system.sigma_min:
+            spare = min(spare, math.sqrt(damping) * length_ / system.sigma_min)
+        self.guess = _GUESS_MARGIN * math.hypot(length_, spare)
+        self.alpha = math.hypot(self.matrix.alpha, length(residual) / self.guess)
+        self.gap = system.sigma_min if system.independent_rows else 0.0
+        self.slots = 1 << bits(correction.size)
+        self.last_weight = 1 / (1 + math.sqrt(self.slots))  # balances v's error against the other entries'
+
+    @property
+    def scale(self) -> float:
+        return self.guess * (1 + _GUESS_MARGIN**-2) / 2
+
+    def cx(self, fit: InverseFit) -> float:
+        tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + 2 + bits(self.slots))
+        query = controlled(self.matrix.routine).cx + 2 * _preparation_cx(self.correction.residual) + tests
+        return 2 * fit.order * query
+
+    def stage(self, fit: InverseFit, units: float | np.ndarray, offset: float | np.ndarray) -> Stage:
+        system, size, column = self.system, self.correction.size, -self.correction.residual / self.guess
+        loaded = load_vector(system.problem, self.correction.residual).labelled(system.rhs_label)
+        series = fit.reflection()
+        routine, peak, error = reflected_column(augmented(self.matrix, loaded, self.guess), series)
+
+        def block() -> np.ndarray:
+            entries = _transformed(
+                series,
+                lambda z: system.times(z[:-1]) + column * z[-1],
+                lambda r: np.append(system.adjoint_times(r), np.vdot(column, r)),
+                self.alpha,
+                np.append(np.zeros(size), 1.0),
+            )
+            return np.append(padded(entries[:-1]), entries[-1])[:, np.newaxis] / peak
+
+        # The series is twice the filter, minus 1 - fit.error.
+        scale = peak / 2 * np.append(padded(np.broadcast_to(units * self.guess, size)), 1.0)
+        shift = np.append(np.zeros(self.slots), (1 - fit.error) / 2)
+        error = float(scale.max()) * (2 * fit.error + error) / peak
+        return Stage(routine.labelled("kernel reflection"), (self.slots + 1, 1), scale, shift, error, block)
+
+
+def _preparation_cx(vector: np.ndarray) -> int:
+    """About the CX that load this vector, densely or as a sparse state."""
+    qubits = bits(len(vector))
+    return (1 + np.iscomplexobj(vector)) * min(1 << qubits, 3 * qubits * int(np.count_nonzero(vector)))
+
+
+def _transformed(
+    series: np.ndarray, forward: Apply, back: Apply, alpha: float, vector: np.ndarray
+) -> np.ndarray:
+    """What QSVT on `forward` / alpha does to a vector, by Chebyshev's recurrence, for the model backend."""
+    degree = len(series) - 1
+    previous, current = vector, forward(vector) / alpha
+    total = series[1] * current if degree % 2 else series[0] * previous
+    for k in range(2, degree + 1):
+        previous, current = current, 2 / alpha * (forward if k % 2 else back)(current) - previous
+        if (degree - k) % 2 == 0:
+            total = total + series[k] * current
+    return total

@@ -19,6 +19,7 @@ from qnewton.encodings.projector import density_matrix, projector
 from qnewton.encodings.pseudo_inverse import pseudo_inverse
 from qnewton.encodings.qsvt import qsvt
 from qnewton.encodings.scale import identity, scale
+from qnewton.encodings.solution import solution
 from qnewton.encodings.sparse import sparse
 from qnewton.encodings.state import sparse_state, state
 from qnewton.encodings.tensor import tensor
@@ -48,6 +49,7 @@ __all__ = [
     "pseudo_inverse",
     "qsvt",
     "scale",
+    "solution",
     "sparse",
     "sparse_state",
     "state",

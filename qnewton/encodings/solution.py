@@ -10,7 +10,7 @@ from qnewton.encodings.arrays import length as norm
 from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.product import product
 from qnewton.encodings.qsvt import transform
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 from qnewton.errors import InputError
 from qnewton.gates.control import call_when
 from qnewton.gates.routine import Routine, call, gate

@@ -16,7 +16,7 @@ NEGLIGIBLE = 1e-14  # a singular value under this share of the norm is rounding 
 _SMALL_SIDE = 128  # up to this size dense arithmetic is quicker than sparse
 _SPARSE_SHARE = 0.1  # a larger matrix with at most this share of non-zeros is held as sparse
 _MAX_SVD_SIDE = 1024
-_MAX_SVD_ENTRIES = 1 << 24
+_MAX_DENSE_ENTRIES = 1 << 24
 _MAX_FACTORED_SIDE = 2048  # beyond this the fill-in of a sparse factorisation could exhaust memory
 _LANCZOS_TOLERANCE = 0.02  # relative, on sigma_min squared
 _LANCZOS_VECTORS, _LANCZOS_RESTARTS = 40, 500
@@ -33,7 +33,14 @@ def stored(matrix: np.ndarray | sparse.sparray) -> Matrix:
 
 
 def as_dense(matrix: np.ndarray | sparse.sparray) -> np.ndarray:
-    return matrix if isinstance(matrix, np.ndarray) else matrix.toarray()
+    if isinstance(matrix, np.ndarray):
+        return matrix
+    if math.prod(matrix.shape) > _MAX_DENSE_ENTRIES:
+        raise LimitError(
+            f"a {matrix.shape[0]:,} x {matrix.shape[1]:,} matrix is too large to hold as a dense array. "
+            "Use encoding = auto."
+        )
+    return matrix.toarray()
 
 
 def scaled(matrix: Matrix, rows: np.ndarray, columns: np.ndarray) -> Matrix:
@@ -58,7 +65,7 @@ def row_lengths(matrix: Matrix) -> np.ndarray:
 
 def singular_values(matrix: Matrix) -> np.ndarray:
     """All of them, largest first, by a dense SVD."""
-    if min(matrix.shape) > _MAX_SVD_SIDE or math.prod(matrix.shape) > _MAX_SVD_ENTRIES:
+    if min(matrix.shape) > _MAX_SVD_SIDE or math.prod(matrix.shape) > _MAX_DENSE_ENTRIES:
         raise LimitError(
             f"sigma_min of a dense or singular matrix is estimated for up to {_MAX_SVD_SIDE:,} rows or "
             f"columns, and this one is {matrix.shape[0]:,} x {matrix.shape[1]:,}. Give sigma_min, a lower "

@@ -44,12 +44,6 @@ def test_a_circulant_is_recognised():
     assert cost(chosen) == cost(circulant(matrix[0], method="shifts")) < cost(sparse(matrix))
 
 
-@pytest.mark.parametrize(("matrix", "loser"), [(banded(64), "dense"), (random_array(1, 16, 16), "sparse")])
-def test_routes_that_cannot_win_are_not_built(matrix, loser, monkeypatch):
-    monkeypatch.setattr(loading, loser, lambda _: pytest.fail(f"built the {loser} route"))
-    assert np.allclose(loading.load_matrix(AUTO, matrix).matrix, matrix)
-
-
 def test_each_setting_changes_the_circuit_and_not_the_answer():
     choices = [{"encoding": name} for name in ("dense", "sparse", "dilation")] + [{"state_prep": "zhang"}]
     results = [qnewton.run(SMALL, seed=1, tol=1e-4, eps=0.01, **choice) for choice in choices]

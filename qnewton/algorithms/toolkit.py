@@ -18,6 +18,11 @@ def diagonal_of(problem: Problem, vector: BlockEncoding) -> BlockEncoding:
     return diagonal(vector, method=problem.diagonal, real=True)
 
 
+def labelled(encoding: BlockEncoding, label: str) -> BlockEncoding:
+    """The encoding under this label, unless the user gave it one."""
+    return encoding if encoding.label else encoding.labelled(label)
+
+
 def settings_of(problem: Problem, base: type) -> dict[str, Any]:
     """The fields that the problem has from this base class."""
     return {each.name: getattr(problem, each.name) for each in fields(base)}

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from qnewton.algorithms.experiment import Algorithm, Stage
-from qnewton.algorithms.hybrid.refinement import refine
+from qnewton.algorithms.linear.refinement import refine
 from qnewton.algorithms.linear.solve import Operator, solution_of
 from qnewton.algorithms.readout import read_vector, vector_experiment, whole_shots
 from qnewton.algorithms.remarks import idle_remark

@@ -42,12 +42,12 @@ class Linear(Kind["LinearProblem"]):
         return LinearProblem
 
     def algorithm(self, problem: LinearProblem) -> Algorithm:
-        from qnewton.algorithms.hybrid.refinement import solve_linear
+        from qnewton.algorithms.linear.answer import solve_linear
 
         return solve_linear(problem)
 
     def stage(self, problem: LinearProblem, name: str) -> Stage:
-        from qnewton.algorithms.linear.solve import LINEAR_STAGES
+        from qnewton.algorithms.linear.answer import LINEAR_STAGES
 
         return LINEAR_STAGES[name](problem)
 

@@ -13,7 +13,9 @@ import numpy as np
 
 from qnewton.algorithms.linear.matrices import probe
 from qnewton.algorithms.linear.system import LinearSystem
-from qnewton.encodings.arrays import length
+from qnewton.algorithms.toolkit import labelled, load_vector
+from qnewton.encodings import BlockEncoding
+from qnewton.encodings.arrays import bits, length
 from qnewton.encodings.damped_inverse import damped_norm
 
 
@@ -30,6 +32,23 @@ class Correction:
     damping: float
     step: np.ndarray
     shortest: bool = False
+    rhs_encoding: BlockEncoding | None = None
+
+    def load(self, vector: np.ndarray) -> BlockEncoding:
+        """The residual or the gradient as an encoding. The user's own gates load the first residual."""
+        loaded = self._given(vector) or load_vector(self.system.problem, vector)
+        return labelled(loaded, self.system.rhs_label)
+
+    def loading(self, vector: np.ndarray) -> tuple[float, int]:
+        """The alpha of `load(vector)` and about its CX, as a dense or a sparse state, without building it."""
+        if given := self._given(vector):
+            return given.alpha, given.routine.cx
+        qubits = bits(len(vector))
+        cx = min(1 << qubits, 3 * qubits * int(np.count_nonzero(vector)))
+        return length(vector), cx
+
+    def _given(self, vector: np.ndarray) -> BlockEncoding | None:
+        return self.rhs_encoding if vector is self.residual and not self.step.any() else None
 
     @cached_property
     def residual(self) -> np.ndarray:

@@ -19,6 +19,7 @@ from qnewton.algorithms.linear.planning import Plan, cheapest_plan, device_plan,
 from qnewton.algorithms.linear.reading import Reading, read_step, signal_share, step_experiment
 from qnewton.algorithms.linear.routes import Inverse, Reflection, Route
 from qnewton.algorithms.linear.system import COARSE, POLYNOMIAL_SHARE, LinearSystem
+from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arrays import length
 from qnewton.encodings.damped_inverse import damped_norm
 from qnewton.problems.kinds.base import Problem
@@ -75,6 +76,7 @@ class StepMeter:
         offset: np.ndarray | None = None,
         shortest: bool = False,
         continues: bool = False,
+        rhs_encoding: BlockEncoding | None = None,
     ) -> Measuring:
         """Measure the s that minimises |rows (J s - rhs)|^2 + damping |s / columns|^2.
 
@@ -89,6 +91,7 @@ class StepMeter:
             offset: The point that the step starts from, which the circuit's notes record.
             shortest: Whether shot noise must stay out of J's null space, so that the step is the shortest.
             continues: Whether `rhs` is just what the last step left of its own.
+            rhs_encoding: The user's gates for `rhs`, if the rows are not scaled.
         """
         if not system.floor(damping):
             raise SingularError("the matrix is singular, so a step needs damping.")
@@ -97,7 +100,8 @@ class StepMeter:
         start = np.zeros_like(system.adjoint_times(scaled_rhs))
         if eps := self.problem.eps:
             accuracy = min(2 * eps, (1 + eps) / 2)  # the polynomial and the shots each add eps
-        correction = Correction(system, scaled_rhs / unit, damping, start, shortest)
+        given = rhs_encoding and rhs_encoding / unit
+        correction = Correction(system, scaled_rhs / unit, damping, start, shortest, given)
         measurement = _Measurement(self.problem, correction, unit, offset, max(accuracy, _FINEST))
         if not correction.gradient.any():
             return measurement.result(correction, 0.0)
@@ -294,6 +298,8 @@ class _Measurement:
         """A round that stands alone, with only the length restored that gate errors took."""
         vector, noise, error, stretch = reading.significant(), reading.noise, 1.0, 1.0
         if len(vector) == self.first.size:  # else an inherited round held some unknowns fixed
+            if reading.row_factors is not None:  # the multipliers belong to the rows as they were scaled then
+                vector = vector * reading.row_factors / self.system.scaling.rows
             change = self.first.as_step(vector / self.measured_units)
             stretch, change = _lengthened(self.first, change, outcome.fidelity, np.zeros_like(change), 0)
             after = replace(self.first, step=change)

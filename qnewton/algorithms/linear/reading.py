@@ -25,12 +25,14 @@ class StepNotes(PlainRecord):
         origin_imaginary: Its imaginary part, if it has one.
         unknowns: For a kernel reflection, how many entries are the correction. They must be divided by the
             last entry.
+        row_factors: For multipliers, how the matrix's rows were scaled.
     """
 
     polynomial_error: float = 0.0
     origin: np.ndarray | None = None
     origin_imaginary: np.ndarray | None = None
     unknowns: int = 0
+    row_factors: np.ndarray | None = None
 
 
 class Reading(NamedTuple):
@@ -40,6 +42,7 @@ class Reading(NamedTuple):
     noise: np.ndarray
     origin: np.ndarray | None
     polynomial_error: float
+    row_factors: np.ndarray | None
 
     def significant(self) -> np.ndarray:
         """The vector, without the entries that are both mere noise and small beside the largest.
@@ -71,6 +74,7 @@ def step_experiment(plan: Plan, units: float | np.ndarray, origin: np.ndarray | 
         None if origin is None or is_offset else origin.real,
         origin.imag if origin is not None and np.iscomplexobj(origin) else None,
         correction.size if reflects else 0,
+        correction.system.scaling.rows if correction.shortest else None,
     )
     shots = plan.shots(scale, experiment.stage.routine.cx)
     return replace(experiment, shots=shots, notes=experiment.notes | notes.to_plain())
@@ -90,7 +94,7 @@ def read_step(outcome: Outcome) -> Reading:
         origin = layout.offset
     if origin is not None and notes.origin_imaginary is not None:
         origin = origin + 1j * notes.origin_imaginary
-    return Reading(vector, noise, origin, notes.polynomial_error)
+    return Reading(vector, noise, origin, notes.polynomial_error, notes.row_factors)
 
 
 def signal_share(vector: np.ndarray, noise: float) -> float:

@@ -3,15 +3,13 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
 from qnewton.algorithms.experiment import Stage
 from qnewton.algorithms.linear.correction import Correction
-from qnewton.algorithms.toolkit import load_vector
-from qnewton.encodings import BlockEncoding, qsvt
-from qnewton.encodings.arrays import bits, length, padded
+from qnewton.encodings import qsvt
+from qnewton.encodings.arrays import bits, padded
 from qnewton.encodings.damped_inverse import damped_norm
 from qnewton.encodings.solution import augmented, reflected_column
 from qnewton.gates.control import controlled
@@ -74,25 +72,22 @@ class Inverse(Route):
         super().__init__(correction, length, damping)
         self.alpha, self.gap, self.from_gradient = self.matrix.alpha, self.system.sigma_min, from_gradient
         self.vector = correction.gradient if from_gradient else correction.residual
+        self.vector_alpha, self.vector_cx = correction.loading(self.vector)
         self.power = 1 + from_gradient + correction.shortest  # of 1 / s, for a singular value s
         # An even polynomial of order 1 is a constant, which would only read back what was loaded.
         self.least_order = 1 if self.power == 1 else 2
-
-    @cached_property
-    def loaded(self) -> BlockEncoding:
-        return load_vector(self.system.problem, self.vector).labelled(self.system.rhs_label)
 
     @property
     def scale(self) -> float:
         floor = self.system.floor(self.damping)
         gain = damped_norm(self.damping, self.gap) if self.power == 1 else floor**-self.power
-        return _PEAK_OVER_GAIN[self.power] * gain * length(self.vector)
+        return _PEAK_OVER_GAIN[self.power] * gain * self.vector_alpha
 
     def cx(self, fit: InverseFit) -> float:
         query = self.matrix.routine.cx + _CX_PER_FLAG * len(self.matrix.flag_qubits)
         degree = {1: 2 * fit.order - 1, 2: 2 * fit.order - 2, 3: 4 * fit.order - 3}[self.power]
         # The readout controls the vector's preparation and, for an odd degree, one query.
-        return (degree + degree % 2) * query + 2 * _preparation_cx(self.vector)
+        return (degree + degree % 2) * query + 2 * self.vector_cx
 
     def stage(self, fit: InverseFit, units: float | np.ndarray, offset: float | np.ndarray) -> Stage:
         # Each factor is a series of A*, which maps residuals to steps, or of A, which maps them back.
@@ -100,7 +95,7 @@ class Inverse(Route):
             factors = [(fit.normal_inverse() if self.correction.shortest else fit.inverse(), True)]
         else:
             factors = [(fit.normal_inverse(), False), *[(fit.inverse(), False)] * self.correction.shortest]
-        vector = self.loaded
+        vector = self.correction.load(self.vector)
         for series, on_adjoint in factors:
             vector = (
                 qsvt(self.matrix.adjoint() if on_adjoint else self.matrix, series).labelled("inverse")
@@ -134,15 +129,15 @@ class Reflection(Route):
         unreachable: A bound on the residual that the exact correction leaves.
     """
 
-    def __init__(self, correction: Correction, length_: float, damping: float, unreachable: float) -> None:
-        super().__init__(correction, length_, damping)
-        system, residual = self.system, correction.residual
+    def __init__(self, correction: Correction, length: float, damping: float, unreachable: float) -> None:
+        super().__init__(correction, length, damping)
+        system, (residual_alpha, self.vector_cx) = self.system, correction.loading(correction.residual)
         # v = 1 / (1 + (|x|^2 + |r - A x|^2 / damping) / t^2), and t is chosen to keep it above a half.
         spare = unreachable / math.sqrt(damping) if damping else 0.0
         if system.independent_rows and system.sigma_min:
-            spare = min(spare, math.sqrt(damping) * length_ / system.sigma_min)
-        self.guess = _GUESS_MARGIN * math.hypot(length_, spare)
-        self.alpha = math.hypot(self.matrix.alpha, length(residual) / self.guess)
+            spare = min(spare, math.sqrt(damping) * length / system.sigma_min)
+        self.guess = _GUESS_MARGIN * math.hypot(length, spare)
+        self.alpha = math.hypot(self.matrix.alpha, residual_alpha / self.guess)
         self.gap = system.sigma_min if system.independent_rows else 0.0
         self.slots = 1 << bits(correction.size)
         self.last_weight = 1 / (1 + math.sqrt(self.slots))  # balances v's error against the other entries'
@@ -153,12 +148,12 @@ class Reflection(Route):
 
     def cx(self, fit: InverseFit) -> float:
         tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + 2 + bits(self.slots))
-        query = controlled(self.matrix.routine).cx + 2 * _preparation_cx(self.correction.residual) + tests
+        query = controlled(self.matrix.routine).cx + 2 * self.vector_cx + tests
         return 2 * fit.order * query
 
     def stage(self, fit: InverseFit, units: float | np.ndarray, offset: float | np.ndarray) -> Stage:
         system, size, column = self.system, self.correction.size, -self.correction.residual / self.guess
-        loaded = load_vector(system.problem, self.correction.residual).labelled(system.rhs_label)
+        loaded = self.correction.load(self.correction.residual)
         series = fit.reflection()
         routine, peak, error = reflected_column(augmented(self.matrix, loaded, self.guess), series)
 
@@ -177,12 +172,6 @@ class Reflection(Route):
         shift = np.append(np.zeros(self.slots), (1 - fit.error) / 2)
         error = float(scale.max()) * (2 * fit.error + error) / peak
         return Stage(routine.labelled("kernel reflection"), (self.slots + 1, 1), scale, shift, error, block)
-
-
-def _preparation_cx(vector: np.ndarray) -> int:
-    """About the CX that load this vector, densely or as a sparse state."""
-    qubits = bits(len(vector))
-    return (1 + np.iscomplexobj(vector)) * min(1 << qubits, 3 * qubits * int(np.count_nonzero(vector)))
 
 
 def _transformed(

@@ -1,7 +1,6 @@
 """One linear solve in a circuit: load the matrix and the right-hand side, and invert by QSVT."""
 
 import math
-from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,8 +10,10 @@ from numpy.polynomial.chebyshev import chebdiv
 from qnewton.algorithms.experiment import Stage
 from qnewton.algorithms.linear.conditioning import Scaling, SingularError, conditioned
 from qnewton.algorithms.linear.loading import load_matrix
+from qnewton.algorithms.linear.planning import DEFAULT_EPS
+from qnewton.algorithms.linear.system import LinearSystem, Operator
 from qnewton.algorithms.readout import whole_shots
-from qnewton.algorithms.toolkit import load_vector
+from qnewton.algorithms.toolkit import labelled, load_vector
 from qnewton.encodings import BlockEncoding, pseudo_inverse, qsvt
 from qnewton.encodings.arrays import length
 from qnewton.encodings.damped_inverse import damped_inverse, damped_norm
@@ -20,25 +21,9 @@ from qnewton.errors import InputError
 from qnewton.polynomials.chebyshev import parity_part
 from qnewton.polynomials.inverse import inverse_polynomial
 from qnewton.problems.kinds.base import IterativeProblem
-from qnewton.problems.kinds.linear import LinearProblem
 
-DEFAULT_EPS = 1e-3
 _NOISY_EPS = 0.1
 _NOISY_SHOTS = (10_000, 100_000)
-
-
-class Operator(NamedTuple):
-    """A real square matrix that brings its own encoding, and is never held as an array.
-
-    `encode` is called only when a circuit is built. `sigma_min` bounds the non-zero singular values. A
-    `singular` operator is pseudo-inverted, so its right-hand side must lie in its range. Shot noise then
-    leaves a little of its null space in the solution, for the caller to remove.
-    """
-
-    apply: Callable[[np.ndarray], np.ndarray]
-    encode: Callable[[], BlockEncoding]
-    sigma_min: float
-    singular: bool = False
 
 
 class Request(NamedTuple):
@@ -163,11 +148,17 @@ class LinearSolve:
 
 def solution_of(problem: IterativeProblem, matrix: np.ndarray | Operator, rhs: np.ndarray) -> Stage:
     """The stage whose amplitudes are the pseudo-inverse times rhs, to within eps."""
-    solve, rank = LinearSolve.of(problem, matrix)
-    if rank == 0:
+    return solved_once(LinearSystem.of(problem, matrix), rhs)
+
+
+def solved_once(system: LinearSystem, rhs: np.ndarray, rhs_encoding: BlockEncoding | None = None) -> Stage:
+    """The same for a prepared system. A given `rhs_encoding` needs one whose rows are not scaled."""
+    if system.rank == 0:
         raise SingularError("the matrix is zero, so there is nothing to invert.")
-    inverse = solve.inverse(problem.eps or DEFAULT_EPS)
-    return Stage.of(inverse @ load_vector(problem, solve.scaling.rows * rhs), solve.scaling.columns)
+    system.label = "A"
+    loaded = rhs_encoding or load_vector(system.problem, system.scaling.rows * rhs)
+    solved = system.inverse(system.problem.eps or DEFAULT_EPS) @ labelled(loaded, "b")
+    return Stage.of(solved, system.scaling.columns)
 
 
 def refuse_paper_route(problem: IterativeProblem, advice: str) -> None:
@@ -176,27 +167,3 @@ def refuse_paper_route(problem: IterativeProblem, advice: str) -> None:
             "construction = paper is the paper's Newton iteration inside one circuit, and the paper has no "
             f"route that measures each step. Drop it, or {advice}."
         )
-
-
-def check_linear(problem: LinearProblem) -> None:
-    refuse_paper_route(problem, "write the equations as a system with mode = coherent")
-
-
-def matrix_stage(problem: LinearProblem) -> Stage:
-    check_linear(problem)
-    return Stage.of(load_matrix(problem, problem.matrix))
-
-
-def solution_stage(problem: LinearProblem) -> Stage:
-    check_linear(problem)
-    if problem.sigma_min:
-        least = np.linalg.svdvals(problem.matrix)[-1]
-        if least < problem.sigma_min * (1 - 1e-9):
-            raise InputError(
-                f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. "
-                "Lower it."
-            )
-    return solution_of(problem, problem.matrix, problem.rhs)
-
-
-LINEAR_STAGES = {"matrix": matrix_stage, "solution": solution_stage}

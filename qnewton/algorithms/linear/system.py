@@ -18,6 +18,7 @@ from qnewton.algorithms.linear.conditioning import (
 )
 from qnewton.algorithms.linear.loading import load_matrix, loading_note
 from qnewton.algorithms.linear.matrices import Matrix, frobenius_norm, probe, stored
+from qnewton.algorithms.toolkit import labelled
 from qnewton.encodings import BlockEncoding, damped_inverse, pseudo_inverse
 from qnewton.encodings.arrays import length
 from qnewton.errors import InputError
@@ -57,7 +58,7 @@ class Operator(NamedTuple):
 class LinearSystem:
     """The matrix of a linear solve. Circuits hold A = diag(rows) `matrix` diag(columns), the scaled matrix.
 
-    Nothing is built until `encoding` is used, and then only once. Make one with `of`, `scaled` or `encoded`.
+    Nothing is built until `encoding` is used, and then only once. Make one with `of`, `scaled` or `unscaled`.
 
     Attributes:
         rank: The rank, or None for an `Operator`.
@@ -114,13 +115,13 @@ class LinearSystem:
         return cls(problem, matrix, scaling, min(matrix.shape) - (not scaling.sigma_min))
 
     @classmethod
-    def encoded(
+    def unscaled(
         cls,
         problem: IterativeProblem,
         matrix: np.ndarray | sparse.sparray,
-        encode: Callable[[], BlockEncoding],
+        encode: Callable[[], BlockEncoding] | None = None,
     ) -> Self:
-        """A matrix that brings its own encoding, and so cannot be scaled."""
+        """The matrix as it is, as it must be if it brings its own encoding."""
         matrix = stored(matrix)
         scaling, rank = unscaled(matrix, problem.sigma_min)
         return cls(problem, matrix, scaling, rank, encode=encode)
@@ -131,7 +132,7 @@ class LinearSystem:
         loaded = self._encode() if self._encode else load_matrix(self.problem, self.entries)
         if self.problem.sigma_min and self.sigma_min > loaded.norm_bound * (1 + 1e-12):
             raise InputError(f"sigma_min is {self.problem.sigma_min:g}, above the matrix's norm. Lower it.")
-        return loaded if loaded.label else loaded.labelled(self.label)
+        return labelled(loaded, self.label)
 
     @property
     def sigma_min(self) -> float:

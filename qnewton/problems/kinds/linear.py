@@ -22,6 +22,8 @@ class LinearProblem(IterativeProblem):
     matrix: np.ndarray
     rhs: np.ndarray
     default_rhs: bool = False
+    brings_matrix: bool = False
+    rhs_encoding: Any = None
 
     @staticmethod
     def read(source: Mapping[str, Any]) -> dict[str, Any]:

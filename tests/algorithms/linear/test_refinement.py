@@ -9,6 +9,7 @@ from scipy.sparse import coo_array
 from support import SHARED_DATA, final_state, load_circuit, random_array, read_stage, scramble_counts
 
 import qnewton
+from qnewton.algorithms.linear.conditioning import conditioned
 
 FORMS = {
     "tall": random_array(1, 5, 3),
@@ -124,6 +125,6 @@ def test_the_papers_route_is_refused(tmp_path):
             qnewton.compile_problem(problem, tmp_path / "x.qasm", stage=stage)
 
 
-def test_a_large_matrix_needs_its_sigma_min():
+def test_a_large_dense_matrix_needs_its_sigma_min():
     with pytest.raises(qnewton.LimitError, match="Give sigma_min"):
-        qnewton.run({"kind": "linear", "matrix": np.eye(1025)})
+        conditioned(random_array(1, 1025, 1025), None)

@@ -1,0 +1,119 @@
+"""A `linear` problem: its run, with a message that says which kind of solution was found, and its stages."""
+
+from qnewton.algorithms.experiment import Algorithm, Answer, Stage
+from qnewton.algorithms.linear.loading import load_matrix
+from qnewton.algorithms.linear.matrices import singular_values
+from qnewton.algorithms.linear.refinement import Refinement, as_list
+from qnewton.algorithms.linear.solve import refuse_paper_route, solved_once
+from qnewton.algorithms.linear.system import LinearSystem
+from qnewton.algorithms.remarks import idle_remark
+from qnewton.algorithms.toolkit import labelled
+from qnewton.errors import InputError
+from qnewton.problems.kinds.linear import LinearProblem
+
+_MAX_CHECKED_SIDE = 1024  # up to this size the `solution` stage checks a given sigma_min
+
+
+def solve_linear(problem: LinearProblem) -> Algorithm:
+    system = _system(problem)
+    refinement = Refinement(system, problem.rhs, problem.rhs_encoding)
+    found = yield from refinement.solve()
+    progress = refinement.progress
+    converged, sentences = found.converged, [found.message]
+    if converged:
+        is_exact = not progress.is_fit or progress.is_consistent(found.x)
+        converged, sentences = _described(system, problem.matrix.shape, found.message, is_exact)
+    else:
+        sentences += _shape_remarks(system, problem.matrix.shape)
+    if problem.default_rhs:
+        sentences.append("No rhs was given, so all ones were used.")
+
+    values = {"solution": as_list(found.x), "error_estimate": progress.error_estimate().tolist()}
+    if progress.is_fit:
+        values["normal_residual"] = progress.normal_residual(found.x)
+    values |= {"residual": found.residual, "converged": converged, "history": found.history}
+    idle = ("diagonal", "encoding") if problem.brings_matrix else ("diagonal",)
+    message = " ".join(sentences) + idle_remark(problem, "on this linear system", *idle)
+    return Answer(converged, message, values, [*found.classical, *_given_notes(problem)])
+
+
+def matrix_stage(problem: LinearProblem) -> Stage:
+    _refuse_paper_route(problem)
+    matrix = problem.encode_matrix() if problem.brings_matrix else load_matrix(problem, problem.matrix)
+    return Stage.of(labelled(matrix, "A"))
+
+
+def solution_stage(problem: LinearProblem) -> Stage:
+    if problem.sigma_min and max(problem.matrix.shape) <= _MAX_CHECKED_SIDE:
+        least = singular_values(problem.matrix)[-1]
+        if least < problem.sigma_min * (1 - 1e-9):
+            raise InputError(
+                f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. "
+                "Lower it."
+            )
+    system = _system(problem, levels_blocks=False)
+    if not system.faithful:
+        raise InputError(
+            "the rows or columns differ too much in size for the pseudo-inverse to be built. Rescale them."
+        )
+    return solved_once(system, problem.rhs, problem.rhs_encoding)
+
+
+LINEAR_STAGES = {"matrix": matrix_stage, "solution": solution_stage}
+
+
+def _system(problem: LinearProblem, levels_blocks: bool = True) -> LinearSystem:
+    _refuse_paper_route(problem)
+    if problem.brings_matrix:
+        return LinearSystem.unscaled(problem, problem.matrix, problem.encode_matrix)
+    if problem.rhs_encoding:  # scaling the rows would change the vector that the user's gates prepare
+        return LinearSystem.unscaled(problem, problem.matrix)
+    return LinearSystem.of(problem, problem.matrix, problem.rhs if levels_blocks else None)
+
+
+def _described(
+    system: LinearSystem, shape: tuple[int, int], message: str, is_exact: bool
+) -> tuple[bool, list[str]]:
+    """Whether the point that refinement converged to answers the problem, and what it is."""
+    has_many = not system.independent_columns
+    if is_exact:
+        which = "the shortest" if system.faithful else "the shortest once the unknowns are scaled to one size"
+        return True, [
+            message,
+            *_shape_remarks(system, shape),
+            *[f"Of the many solutions, this is {which}."] * has_many,
+        ]
+    fit = "shortest least-squares solution" if has_many else "least-squares solution"
+    if not system.faithful:
+        return False, [
+            "No solution: no x meets every equation, and the rows or columns differ too much in size for a "
+            f"plain fit. This is the {fit} once they are scaled to one size."
+        ]
+    if shape[0] == shape[1]:  # the user can hardly have been asking for a fit
+        singular = f"the matrix is singular, of rank {system.rank}"
+        return False, [f"No solution: {singular}, and rhs is outside its range.", f"This is the {fit}."]
+    return True, [
+        message,
+        *_shape_remarks(system, shape),
+        f"No x meets every equation, so this is the {fit}.",
+    ]
+
+
+def _shape_remarks(system: LinearSystem, shape: tuple[int, int]) -> list[str]:
+    remarks = ["There are more unknowns than equations."] * (shape[1] > shape[0])
+    return remarks + [f"The matrix is singular, of rank {system.rank}."] * (system.rank != min(shape))
+
+
+def _given_notes(problem: LinearProblem) -> list[str]:
+    notes = []
+    if problem.brings_matrix:
+        notes.append(
+            "worked out the matrix's entries, for the residuals and sigma_min; circuits use its gates"
+        )
+    if problem.rhs_encoding:
+        notes.append("worked out the entries of rhs, for the residuals; the first circuit uses its gates")
+    return notes
+
+
+def _refuse_paper_route(problem: LinearProblem) -> None:
+    refuse_paper_route(problem, "write the equations as a system with mode = coherent")

@@ -1,0 +1,148 @@
+"""Iterative refinement: a linear system solved to double precision by coarse, measured corrections.
+
+Shot noise must not change which solution is found. Where there are many, the circuit therefore gives y and
+the correction is A* y, which has no part in the null space. Where there is none, progress is judged on
+the normal equations, A* (b - A x) = 0.
+"""
+
+from collections.abc import Generator
+from typing import Any
+
+import numpy as np
+
+from qnewton.algorithms.experiment import Outcome, Round
+from qnewton.algorithms.hybrid.solution import Solution, Solving, history_row, verdict
+from qnewton.algorithms.linear.matrices import Matrix
+from qnewton.algorithms.linear.meter import StepMeter
+from qnewton.algorithms.linear.planning import DEFAULT_EPS
+from qnewton.algorithms.linear.progress import Progress
+from qnewton.algorithms.linear.system import COARSE, LinearSystem, Operator
+from qnewton.encodings import BlockEncoding
+from qnewton.errors import LimitError
+from qnewton.problems.kinds.base import IterativeProblem
+
+_PATIENCE = 3  # corrections in a row that may bring no progress
+_PROGRESS = 0.9  # the most of its error that a correction may leave, and still count as progress
+_SPARE_DIGITS = 0.01  # corrections are paced to pass tol by this factor, as the unknowns settle later
+
+_UNPOLISHED = " Unknowns that are tiny beside the others are known only to their error_estimate."
+
+
+class Refinement:
+    """One solve of a system for a right-hand side, which the first circuit may load from `rhs_encoding`."""
+
+    def __init__(
+        self, system: LinearSystem, rhs: np.ndarray, rhs_encoding: BlockEncoding | None = None
+    ) -> None:
+        self.problem, self.system, self.rhs_encoding = system.problem, system, rhs_encoding
+        system.label, system.rhs_label = "A", "residual"
+        self.progress = Progress(system, rhs)
+        self.shortest = not system.independent_columns
+        self.history: list[dict[str, Any]] = []
+
+    def solve(self) -> Solving:
+        trouble = yield from self.iterate()
+        progress = self.progress
+        found = progress.verdict
+        x = found.x if progress.answer is None else progress.answer
+        message = verdict(len(self.history), "" if found.converged else trouble)
+        if found.converged and progress.answer is None and not progress.is_fit and found.finished:
+            message += _UNPOLISHED
+        return Solution(
+            x=x,
+            residual=progress.relative_residual(x),
+            converged=found.converged,
+            message=message,
+            history=self.history,
+            classical=self.classical(),
+        )
+
+    def iterate(self) -> Generator[Round, list[Outcome], str]:
+        """Correct the iterate until it is the answer. Returns why it stopped short, if it did."""
+        progress, meter = self.progress, StepMeter(self.problem)
+        x, allowed, setbacks = progress.start, self.problem.max_iterations, 0
+        while progress.answer is None:
+            if not allowed:
+                return f"{self.state()} at max_iterations = {self.problem.max_iterations}. {self.advice()}"
+            if setbacks == _PATIENCE:
+                return f"the corrections stall where {self.state()}. {self.advice(stalled=True)}"
+            try:
+                step = yield from meter.measure(
+                    self.system,
+                    progress.unmet(x),
+                    accuracy=self.accuracy(allowed),
+                    offset=x,
+                    shortest=self.shortest,
+                    continues=True,
+                    rhs_encoding=None if x.any() else self.rhs_encoding,
+                )
+            except LimitError as error:
+                if self.history:
+                    return f"{self.state()}, and the next circuit was refused: {error}"
+                raise self.refusal(error) from error
+            if not step.rounds:
+                return f"{self.state()}, which is down to rounding error."
+
+            point = (x if step.origin is None else step.origin) + step.vector
+            residual = progress.relative_residual(point)
+            self.history.append(history_row(self.history, as_list(point), residual, step.stretch, step.shots))
+            # A stored round with an origin may be one of several in a correction, and may raise the residual.
+            if step.error < 1 or step.origin is not None or self.problem.backend.single_round:
+                x = point
+                progress.assess(x)
+            allowed -= step.origin is None
+            setbacks = 0 if step.error < _PROGRESS or step.inherited else setbacks + 1
+        return ""
+
+    def accuracy(self, allowed: int) -> float:
+        """Coarse, unless that would use up more than half of the iterations that are still allowed."""
+        latest = self.progress.latest
+        shortfall = 1.0 if latest.finished else max(latest.at.backward_error, self.progress.test.tol)
+        paced = (_SPARE_DIGITS * self.progress.test.tol / shortfall) ** (2 / allowed)
+        return float(np.clip(paced, DEFAULT_EPS, COARSE))
+
+    def state(self) -> str:
+        best = self.progress.test.best
+        if self.progress.is_fit:
+            return f"the residual of the normal equations is {self.progress.normal_residual(best.x):.3g}"
+        residual = self.progress.relative_residual(best.x)
+        if residual <= self.progress.test.tol:
+            return f"{best.reason} (the residual is {residual:.3g})"
+        return f"the residual is {residual:.3g}"
+
+    def advice(self, stalled: bool = False) -> str:
+        problem = self.problem
+        cures = ["raise tol" if stalled else "allow more iterations"]
+        cures += ["use more shots"] * bool(problem.shots)
+        cures += ["lower eps"] * bool(problem.eps) + ["lower sigma_min"] * bool(problem.sigma_min)
+        cures += ["use a less noisy backend"] * problem.noisy
+        return f"{', or '.join(cures).capitalize()}."
+
+    def refusal(self, error: LimitError) -> LimitError:
+        if self.system.entries is None or self.system.condition < 1 / DEFAULT_EPS:
+            return error
+        condition = self.system.scaling.condition(self.system.matrix)
+        return type(error)(
+            f"the matrix's condition number, |A|_F / sigma_min, is {condition:.3g} at best, and {error}"
+        )
+
+    def classical(self) -> list[str]:
+        notes = ["evaluated the residual b - A x after each measured correction"]
+        if self.progress.is_fit:
+            notes.append("multiplied it by A* for the residual of the normal equations")
+        if self.shortest:
+            notes.append("multiplied each measured vector by A*, which keeps the solution the shortest")
+        return [*notes, *self.system.classical()]
+
+
+def refine(problem: IterativeProblem, matrix: Matrix | Operator, rhs: np.ndarray) -> Solving:
+    """Solve matrix x = rhs: `solution = yield from refine(...)`. The residual is relative to rhs.
+
+    The `solution` stage of the same system is `linear.solve.solution_of(problem, matrix, rhs)`.
+    """
+    return Refinement(LinearSystem.of(problem, matrix, rhs), rhs).solve()
+
+
+def as_list(x: np.ndarray) -> list[Any]:
+    """Plain data: a complex entry becomes [real, imaginary]."""
+    return (np.column_stack([x.real, x.imag]) if np.iscomplexobj(x) else x).tolist()

@@ -14,7 +14,7 @@ from qnewton.gates.routine import Routine, call, set_bits
 from qnewton.polynomials.amplifying import amplifying_polynomial
 
 _FINEST_EPS = 1e-12  # below this the fit is lost in rounding
-_LEAST_REACH = 1e-9
+_LEAST_REACH = 1e-9  # the fit needs an interval round zero, even for a zero matrix
 
 
 def amplify(
@@ -25,11 +25,24 @@ def amplify(
     norm: float | None = None,
     phase_solver: str | None = None,
 ) -> BlockEncoding:
-    """The same matrix with alpha about `factor` times smaller (the paper's amplification lemma).
+    r"""The same matrix $A$, with alpha about `factor` times smaller (the paper's Lemma 11).
 
-    Each singular value keeps a relative error of eps. The matrix's norm must stay under alpha / factor:
-    `norm` is a bound on it, for when the builders know of none that low, and the error bound rests on it.
-    With the norm at half the new alpha and eps = 1e-3, it takes about 3 * factor queries; nearer, more.
+    QSVT applies the odd polynomial of least degree that follows $s \mapsto \text{factor} \cdot s$ on the
+    singular values. It adds one flag above the others. With the norm of $A$ at half the new alpha and eps =
+    1e-3, it makes about 3 * factor queries, and more as the norm comes nearer.
+
+    Args:
+        encoding: The encoding of $A$.
+        factor: At least 1. The norm of $A$ must stay under alpha / factor. The new alpha may be 1% above
+            that, or 11% beyond degree 200, for the margin that the phases need.
+        eps: The relative error on each singular value.
+        norm: Your bound on the norm of $A$, if `norm_bound` is too high. The new `error` rests on it.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
+
+    >>> from qnewton import encodings as enc
+    >>> difference = enc.state([3, 4]) - enc.state([3, 3])
+    >>> round(difference.alpha, 1), round(amplify(difference, 5, norm=1).alpha, 1)
+    (9.2, 1.8)
     """
     check_encodings("amplify", encoding)
     check_accuracy(eps)
@@ -40,7 +53,7 @@ def amplify(
     if factor == 1 or not encoding.alpha:
         return encoding
     known = encoding.norm_bound if norm is None else min(norm, encoding.norm_bound)
-    largest = known + encoding.error  # for the block as it really is
+    largest = known + encoding.error  # bounds the block that the gates hold, which is off by the error
     if factor * largest >= encoding.alpha:
         raise InputError(
             f"cannot amplify by {factor:g}: the norm may be {largest:.6g}, which is not under the new "
@@ -64,10 +77,19 @@ def amplify(
 
 
 def amplify_amplitude(vector: BlockEncoding, rounds: int) -> BlockEncoding:
-    """sin((2 rounds + 1) t) v / |v|, where sin t = |v| / alpha, by that many Grover iterates.
+    r"""The vector $\sin((2k + 1) t) \, v / \|v\|$, where $\sin t = \|v\| / \alpha$, by $k$ Grover iterates.
 
-    The direction is kept exactly, on no more flags, and the new alpha is 1. The flags are most likely to
-    read zero after about pi / (4 t) - 1/2 rounds.
+    The new alpha is 1. The direction of $v$ is kept exactly, and so are its system and flag qubits. It makes
+    $2k + 1$ queries.
+
+    Args:
+        vector: The encoding of $v$.
+        rounds: The number $k$. The flags are most likely to read zero at about $\pi / (4t) - 1/2$.
+
+    >>> from qnewton import encodings as enc
+    >>> weak = enc.scale(enc.state([3, 4]), alpha=10)
+    >>> amplify_amplitude(weak, 1).matrix.ravel().round(6)
+    array([0.6, 0.8])
     """
     check_vector(vector, "amplify_amplitude")
     rounds = whole_number(rounds, "rounds", 0)
@@ -97,7 +119,7 @@ def amplify_amplitude(vector: BlockEncoding, rounds: int) -> BlockEncoding:
         size = length(vector.matrix)
         return vector.matrix / (size or 1) * math.sin(queries * math.asin(min(size / vector.alpha, 1)))
 
-    # The map's slope is at most queries / cos t, and never over queries^2.
+    # An error in v grows by the slope of sin t -> sin(queries t): at most queries / cos t, or queries^2.
     sine = min((vector.norm_bound + vector.error) / vector.alpha, 1)
     slope = queries / max(math.sqrt(1 - sine**2), 1 / queries)
     error = slope * vector.error / vector.alpha + 1e-15 * queries * width

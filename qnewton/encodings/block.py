@@ -113,10 +113,22 @@ class BlockEncoding(Picklable):
         error: float = 0.0,
         matrix: ArrayLike | None = None,
     ) -> BlockEncoding:
-        """Wrap a unitary circuit whose lowest qubits are the system. An integer shape means a vector.
+        """Wrap a unitary Qiskit circuit, whose lowest qubits are the system. Its global phase is kept.
 
-        The top `work_qubits` must always return to zero; the qubits between are flags. `matrix` is what
-        `verify` holds the circuit to. Without it, the meaning is whatever the circuit does.
+        Args:
+            circuit: Gates only, with no measurement, reset or unbound parameter.
+            shape: The rows and columns of the block, or for a vector the number of entries. If a size is no
+                power of two, the circuit must not mix the entries with the padding.
+            alpha: The matrix is this times the block.
+            work_qubits: How many of the top qubits always return to zero. Those between are flags.
+            error: A bound on the distance between the matrix and alpha times the block.
+            matrix: What `verify` holds the circuit to. By default, the matrix is whatever the circuit does.
+
+        >>> circuit = QuantumCircuit(1)
+        >>> _ = circuit.x(0)
+        >>> BlockEncoding.from_circuit(circuit, (2, 2), alpha=2).matrix.real
+        array([[0., 2.],
+               [2., 0.]])
         """
         rows, columns = shape if isinstance(shape, tuple | list) else (shape, 1)
         if min(rows, columns) < 1 or not 0 <= work_qubits <= circuit.num_qubits - bits(max(rows, columns)):
@@ -143,7 +155,7 @@ class BlockEncoding(Picklable):
 
     @property
     def circuit(self) -> QuantumCircuit:
-        """A new circuit of x, h, ry, rz and cx gates, global phase included."""
+        """A new Qiskit circuit, unrolled into x, h, ry, rz and cx gates, with its global phase."""
         return to_circuit(self.routine)
 
     def to_gate(self) -> Gate:
@@ -163,7 +175,15 @@ class BlockEncoding(Picklable):
         return RoutineGate(self.routine)
 
     def to_qasm(self) -> str:
-        """OpenQASM 3 with a gate for each shared part, exact in global phase. Nothing is unrolled."""
+        """The circuit as OpenQASM 3, with a gate definition for each shared part.
+
+        Nothing is unrolled, so the text stays small where `circuit` would be huge. It keeps the global phase,
+        which Qiskit's own exporters drop.
+
+        >>> from qnewton import encodings as enc
+        >>> enc.state([1, 2]).to_qasm().splitlines()[0]
+        'OPENQASM 3.0;'
+        """
         return to_qasm(self.routine, measured=0, version=3)
 
     @cached_property
@@ -179,6 +199,7 @@ class BlockEncoding(Picklable):
 
     @property
     def num_qubits(self) -> int:
+        """The system, flag and work qubits together."""
         return self.routine.qubits
 
     @property
@@ -203,7 +224,10 @@ class BlockEncoding(Picklable):
 
     @property
     def norm_bound(self) -> float:
-        """An upper bound on |A|, often well under alpha. It keeps error bounds tight."""
+        """An upper bound on the norm of the matrix, often well under alpha.
+
+        Builders pass it on. It keeps their error bounds tight, and tells `amplify` how much room there is.
+        """
         return min(self.known_norm, self.alpha + self.error)
 
     @property
@@ -253,7 +277,12 @@ class BlockEncoding(Picklable):
     _as_built = as_built
 
     def adjoint(self) -> BlockEncoding:
-        """The conjugate transpose."""
+        r"""The conjugate transpose $A^\dagger$: the inverse circuit, with the same qubits and alpha.
+
+        >>> from qnewton import encodings as enc
+        >>> enc.state([1, 2, 3]).adjoint().matrix
+        array([[1., 2., 3.]])
+        """
         return replace(
             self,
             routine=self.routine.inverse,
@@ -263,7 +292,17 @@ class BlockEncoding(Picklable):
         )
 
     def controlled(self) -> BlockEncoding:
-        """A where a new lowest qubit is 1, and alpha times the identity where it is 0."""
+        """$A$ where a new lowest system qubit is 1, and alpha times the identity where it is 0.
+
+        Only the gates that would not cancel get the control. So this takes about twice the CX of a loaded
+        matrix, and hardly more than a QSVT sequence had. A rectangular matrix needs a shorter side that is a
+        power of two.
+
+        >>> from qnewton import encodings as enc
+        >>> enc.dense([[0, 2], [2, 0]]).controlled().matrix[1::2, 1::2]
+        array([[0., 2.],
+               [2., 0.]])
+        """
         rows, columns = self.shape
         if rows != columns and min(self.shape).bit_count() != 1:
             raise InputError(

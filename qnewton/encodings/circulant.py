@@ -17,19 +17,32 @@ from qnewton.gates.arithmetic import flag_carry, shift, shift_modulo
 from qnewton.gates.fourier import fourier, frequencies
 from qnewton.gates.routine import Routine, call, gate
 
-MAX_INDEX_QUBITS = 62
-_MAX_FOURIER_QUBITS = 20
-_MAX_DENSE_SIZE = 16
+MAX_INDEX_QUBITS = 62  # indices are 64-bit integers
+_MAX_FOURIER_QUBITS = 20  # that route takes a gate for each eigenvalue
+_MAX_DENSE_SIZE = 16  # beyond this, a gate for each entry never wins
 
 
 def circulant(
     row: ArrayLike | Mapping[int, complex], size: int | None = None, *, method: str = "auto"
 ) -> BlockEncoding:
-    """The matrix with (C u)[i] = sum_k row[k] u[(i + k) mod size], from its first row or from {k: row[k]}.
+    r"""The circulant matrix with $(C u)_i = \sum_k c_k \, u_{(i + k) \bmod N}$.
 
-    "shifts" has alpha = sum |row[k]|, and gates that grow with the number of terms and the log of the size.
-    "fourier" is the paper's route: alpha is the norm for a size that is a power of two, but every eigenvalue
-    is loaded. "auto" takes the least CX times alpha.
+    The flags lie above the system.
+
+    Args:
+        row: The first row $c$, or a mapping from $k$ to $c_k$, which needs no array of the full size.
+        size: $N$, which a mapping needs. It may be any whole number up to $2^{62}$.
+        method: One of these, or "auto" for the least CX times alpha, with `dense` tried too up to size 16.
+
+            - "shifts": a weighted sum of cyclic shifts that share one adder. alpha is $\sum_k |c_k|$. For a
+              given band the CX grow as $\log N$, and are about four times more if $N$ is no power of two.
+            - "fourier": the paper's route, with the eigenvalues between Fourier transforms, up to
+              $N = 2^{20}$. The CX grow as $N$. alpha is the norm if $N$ is a power of two, and otherwise at
+              most twice that of "shifts".
+
+    >>> laplacian = circulant({0: 2, 1: -1, -1: -1}, 2**40)
+    >>> laplacian.alpha, laplacian.resources["cx"] < 400
+    (4.0, True)
     """
     check_choice(method, "method", ("auto", "shifts", "fourier"))
     size, band = _read_band(row, size)
@@ -43,7 +56,8 @@ def circulant(
         return column[np.subtract.outer(np.arange(size), np.arange(size))]
 
     routes = [] if method == "fourier" else list(sums_of_shifts(size, band))
-    # The Fourier route takes about `size` CX, and divides alpha by the root of the terms at best.
+    # The Fourier route takes about `size` CX, and at best lowers alpha by the square root of the number of
+    # terms. It is built only if that could win.
     if not routes or (
         method == "auto" and size <= (cheapest(routes)[0].cx + OVERHEAD) * math.sqrt(len(band))
     ):
@@ -94,12 +108,12 @@ def _mirrored(width: int, band: dict[int, complex]) -> Routine:
     """One adder for both directions: x - m is the complement of (the complement of x) + m."""
     distances = sorted({abs(step) for step in band})
     weights = np.array([[band.get(distance, 0), band.get(-distance, 0)] for distance in distances])
-    if distances[0] == 0:  # the diagonal is shared as the other terms are, which often saves their CX
+    if distances[0] == 0:  # either direction may hold the diagonal, and this split simplifies the weights
         totals = np.abs(weights[1:]).sum(axis=0)
         weights = np.vstack([totals / totals.sum() * band[0], weights[1:]])
     adder = shift(width, fill_slots(distances))
     backwards, index = width, range(width + 1, adder.width + 1)
-    # The top bit steers no carry, so its complement would change nothing.
+    # The top bit feeds no carry, so complementing it before and after would change nothing.
     mirror = [gate("cx", backwards, bit, frame=True) for bit in range(width - 1)]
     add = call(adder, [*range(width), *index], frame=distances[0] == 0)
     ops = weighted(weights.ravel(), [backwards, *index], [*mirror, add, *mirror])

@@ -16,7 +16,21 @@ from qnewton.errors import InputError
 
 
 def contract(matrices: ArrayLike, vector: BlockEncoding) -> BlockEncoding:
-    """sum_k v[k] matrices[k], from one query to v: the matrices side by side, times (v tensor identity)."""
+    r"""The matrix $\sum_k v_k M_k$, from one query to the vector $v$.
+
+    It is the matrices side by side, times $v \otimes I$, so alpha is the product of those two alphas. The
+    system is that of one $M_k$, and the qubits of $v$ become flags. A Jacobian that is linear in $x$ is built
+    this way.
+
+    Args:
+        matrices: The $M_k$, as an array of the shape (count, rows, columns).
+        vector: The encoding of $v$, with one entry for each matrix.
+
+    >>> from qnewton import encodings as enc
+    >>> contract([np.eye(2), [[0, 1], [0, 0]]], enc.state([2, 5])).matrix
+    array([[2., 5.],
+           [0., 2.]])
+    """
     check_encodings("contract", vector)
     stack = numeric(matrices, "the matrices", 3)
     count, rows, columns = stack.shape

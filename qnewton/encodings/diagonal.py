@@ -12,10 +12,21 @@ from qnewton.gates.routine import Routine, call, gate, undo
 
 
 def diagonal(vector: BlockEncoding, *, method: str = "auto", real: bool | None = None) -> BlockEncoding:
-    """diag(v), with the same alpha (the paper's diagonal lemma).
+    r"""The diagonal matrix $\operatorname{diag}(v)$ of an encoded vector, with the same alpha.
 
-    "auto" makes one query. "rattew" makes two controlled ones, and for a real v the whole circuit is
-    Hermitian; for a complex v its alpha is twice v's. `real` says which, and by default `v.matrix` does.
+    The qubits of $v$ become flags, above a new system of the same size.
+
+    Args:
+        vector: The encoding of $v$. It may have flags.
+        method: "auto" makes one query. "rattew" is the construction of Rattew and Rebentrost (the paper's
+            Lemma 1), with two controlled queries and one more flag. For a real $v$ its whole circuit is
+            Hermitian. For a complex $v$ it takes yet another flag, and twice the alpha.
+        real: For "rattew", whether $v$ is real. By default that is read from `vector.matrix`.
+
+    >>> from qnewton import encodings as enc
+    >>> diagonal(enc.state([3, -4])).matrix
+    array([[ 3.,  0.],
+           [ 0., -4.]])
     """
     check_vector(vector, "diagonal")
     check_choice(method, "method", ("auto", "rattew"))

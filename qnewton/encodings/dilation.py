@@ -12,14 +12,22 @@ from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.routine import Routine, call
 from qnewton.gates.unitary import synthesis_error, synthesise
 
-_MAX_SIZE = 128
+_MAX_SIZE = 128  # a unitary on 7 qubits takes seconds to synthesise and check
 
 
 def dilation(matrix: ArrayLike) -> BlockEncoding:
-    """A = U S V* as V*, one multiplexed rotation of a single flag, and U. alpha is the norm of A.
+    r"""A matrix from its singular value decomposition $A = U S V^\dagger$, with alpha its norm.
 
-    U and V cancel between the queries of a QSVT sequence, so a query costs only a CX per row. But the SVD
-    that it starts from has already done the work of solving a system, so no builder picks it unasked.
+    The circuit is $V^\dagger$, a rotation of one flag that loads $S$, and $U$. The two unitaries cancel
+    between the queries of a QSVT sequence, so a query costs only a CX for each row. But the classical SVD has
+    already done the work of solving a system, so no builder picks this route unasked.
+
+    Args:
+        matrix: Real or complex, with up to 128 rows and columns.
+
+    >>> A = dilation([[0, 3], [-2, 0]])
+    >>> A.alpha, len(A.flag_qubits)
+    (3.0, 1)
     """
     entries = numeric(matrix, "the matrix", 2)
     rows, columns = entries.shape

@@ -20,16 +20,26 @@ from qnewton.polynomials import chebyshev
 from qnewton.polynomials.phases import find_phases
 
 MAX_GRID_QUBITS = 52  # beyond this, neighbouring points are the same double
-_GROUP = 7
+_GROUP = 7  # index qubits in one sub-routine, which a simulator can then hold as a small diagonal
 
 
 def chebyshev_grid(
     qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str | None = None
 ) -> BlockEncoding:
-    """diag p(x_j) at x_j = cos(t_j), t_j = pi (j + 1/2) / 2^qubits, for a Chebyshev series p (x by default).
+    r"""$\operatorname{diag} p(x_j)$ at the Chebyshev points $x_j = \cos t_j$.
 
-    One flag and 4 * qubits * degree CX, whatever the parity: t_j is linear in the bits of j, and p is an
-    even polynomial of twice the degree in cos(t_j / 2).
+    The angle $t_j = \pi (j + 1/2) / 2^\text{qubits}$ is linear in the bits of $j$, so a rotation by it takes
+    two CX a qubit. And $p$ is an even polynomial of twice the degree in $\cos(t_j / 2)$, whatever its own
+    parity. So the circuit has 4 * qubits * degree CX and one flag above the system. alpha is just over the
+    peak of $p$ on $[-1, 1]$.
+
+    Args:
+        qubits: From 1 to 52.
+        series: The Chebyshev coefficients of $p$. The default is $p(x) = x$.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
+
+    >>> chebyshev_grid(40, [0.1, 0, 0, 0.5]).resources["cx"]
+    480
     """
     size, coefficients = _size(qubits), np.trim_zeros(real_series(series), "b")
     if not len(coefficients):
@@ -40,8 +50,9 @@ def chebyshev_grid(
 
     flag = qubits
     signal = angle_signal(qubits)
-    # Every second signal is inverted between y rotations by pi, which changes nothing but lets the signals
-    # cancel when a control turns the rotations off. A further pi moves p to the top left entry.
+    # A signal equals its inverse between y rotations by pi. Writing every second one that way makes the
+    # signals cancel when a control turns the rotations off, so they can be frames. The phases put p in the
+    # top right entry, and a further pi moves it to the top left.
     angles = -2 * phases.angles
     angles[1::2] += math.pi
     angles[2::2] -= math.pi
@@ -76,9 +87,18 @@ def angle_signal(qubits: int) -> Routine:
 def uniform_grid(
     qubits: int, series: ArrayLike = (0, 1), *, phase_solver: str | None = None
 ) -> BlockEncoding:
-    """diag p(x_j) at x = linspace(-1, 1, 2^qubits), for a Chebyshev series p (x by default).
+    r"""$\operatorname{diag} p(x_j)$ at the points `numpy.linspace(-1, 1, 2**qubits)`.
 
-    diag x is a weighted sum of one Z per qubit, and QSVT turns it into p.
+    $\operatorname{diag} x$ is a weighted sum of one Z gate for each qubit, with alpha 1, on
+    $\log_2(\text{qubits})$ flags above the system. `qsvt` turns it into $p$, and sets alpha.
+
+    Args:
+        qubits: From 1 to 52.
+        series: The Chebyshev coefficients of $p$. The default is $p(x) = x$.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
+
+    >>> uniform_grid(2).matrix.diagonal().round(3)
+    array([-1.   , -0.333,  0.333,  1.   ])
     """
     size, coefficients = _size(qubits), real_series(series)
     index = range(qubits, qubits + bits(qubits))

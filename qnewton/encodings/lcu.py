@@ -16,9 +16,19 @@ from qnewton.gates.routine import Routine, call
 
 
 def lcu(terms: Sequence[BlockEncoding], weights: ArrayLike | None = None) -> BlockEncoding:
-    """sum_i weights[i] terms[i], with real or complex weights (all 1 by default).
+    r"""The linear combination $\sum_i w_i A_i$ (the paper's Lemma 9). `A + B` and `A - B` call it.
 
-    alpha is sum_i |weights[i]| alpha_i. The terms share their flags, and log2(count) more select one.
+    alpha is $\sum_i |w_i| \alpha_i$, even where the terms cancel. The terms share their flags, and above
+    those, $\lceil \log_2(\text{count}) \rceil$ more select one.
+
+    Args:
+        terms: The encodings of the $A_i$, all of one shape.
+        weights: The real or complex $w_i$. By default all are 1.
+
+    >>> from qnewton import encodings as enc
+    >>> total = lcu([enc.state([1, 0]), enc.state([0, 2])], [3, -1])
+    >>> total.matrix.ravel(), total.alpha
+    (array([ 3., -2.]), 5.0)
     """
     terms = tuple(terms)
     check_encodings("lcu", *terms)
@@ -42,7 +52,7 @@ def lcu(terms: Sequence[BlockEncoding], weights: ArrayLike | None = None) -> Blo
         conditions = {
             qubit: slot >> bit & 1
             for bit, qubit in enumerate(index)
-            if slot ^ (1 << bit) < len(used)  # else no term differs in this bit alone
+            if slot ^ (1 << bit) < len(used)  # a bit needs no test if flipping it selects no term
         }
         ops += call_when(routine, range(routine.width), conditions)
 

@@ -26,7 +26,7 @@ def pauli(operator: SparsePauliOp | Pauli, *, method: str = "auto") -> BlockEnco
     r"""A sum of Pauli strings $\sum_k c_k P_k$, which is never made dense.
 
     alpha is $\sum_k |c_k|$. The operator's qubits are the system, in Qiskit's order. For $L$ terms, the
-    $\lceil \log_2 L \rceil$ flags above them select one, as in the paper's linear combination lemma.
+    $\lceil \log_2 L \rceil$ flags above them select one, as in the paper's Lemma 9.
 
     Args:
         operator: A Qiskit `SparsePauliOp` with real or complex coefficients, or a single `Pauli`.

@@ -1,8 +1,9 @@
 """diag p(x_j) at any points of [-1, 1]^n: state preparation, the diagonal lemma, then QSVT.
 
-A state shrinks its entries by their length. Rather than load x_j and amplify it approximately, each
-coordinate is loaded as the small sine that a whole number of amplification steps turns exactly into x_j.
-Those steps, about the square root of the count, multiply the degree and leave alpha near the peak of p.
+Loading the coordinates as a state would divide them by their 2-norm, and amplifying them back is only
+approximate. So the state holds sin(arcsin(x_j) / m), for the least m that gives it a 2-norm under 1, and the
+Chebyshev polynomial T_m turns that exactly into x_j. m is about the square root of the number of points. It
+multiplies the degree, and leaves alpha near the peak of p.
 """
 
 import math
@@ -56,11 +57,12 @@ def _amplified(angles: Callable[[int], np.ndarray], stride: int, load: Load) -> 
 
 
 def _signal(coordinates: np.ndarray, load: Load) -> tuple[Signal, float]:
-    """A variable's signal, and its error.
+    """A variable's signal, which rotates one qubit by its angle at each point, and that signal's error.
 
-    Between reflections, each query turns the flags by arccos of the loaded sine, and quarter turns at both
-    ends let the signal's qubit choose the direction. An even polynomial does not see the direction, so
-    wherever the sequence succeeds the flags are back at zero, and the next variable can use them.
+    A query and a reflection rotate the flags' state by the arccos of the loaded sine. Quarter turns before
+    and after the m queries make the direction of that rotation depend on the signal's qubit. An even
+    polynomial is the same for both directions, so where the sequence succeeds the flags are back at zero, and
+    the next variable can reuse them.
     """
     steps, sines = _amplified(lambda m: np.arccos((-1) ** m * coordinates) / 2, 1, load)
     query = call(sines.routine)

@@ -11,7 +11,8 @@ from qnewton.encodings.qsvt import qsvt
 from qnewton.errors import InputError
 from qnewton.polynomials.powers import power_polynomial
 
-_MAX_EXPONENT = 1000
+_MAX_EXPONENT = 1000  # the degree is at least the exponent
+_MAX_LOG = 600  # of any power that is taken, so that it stays a finite double
 
 
 def power(
@@ -22,10 +23,21 @@ def power(
     *,
     phase_solver: str | None = None,
 ) -> BlockEncoding:
-    """A^exponent for a Hermitian A whose eigenvalues are at least `lower_bound` > 0 (the power lemma).
+    r"""$A^c$ for a positive definite $A$ and any real $c$ (the paper's Lemma 13), by QSVT.
 
-    Any real exponent will do, and the error is eps times the largest that the result's norm can be. It
-    takes about ln(1 / eps) alpha / lower_bound queries at most. A positive exponent raises alpha to it too.
+    It adds one flag above the others. For $c$ from 0 to 1, it makes under ln(1 / eps) alpha / lower_bound
+    queries. For a positive $c$, the new alpha is about $\alpha^c$.
+
+    Args:
+        encoding: The encoding of a Hermitian $A$.
+        exponent: The number $c$.
+        lower_bound: Your positive bound under the eigenvalues of $A$. The new `error` rests on it.
+        eps: The error, relative to the largest that the result's norm can be.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
+
+    >>> from qnewton import encodings as enc
+    >>> power(enc.dense([[4, 0], [0, 9]]), 0.5, lower_bound=4).matrix.diagonal()
+    array([2., 3.])
     """
     check_square(encoding, "power")
     check_accuracy(eps)
@@ -37,7 +49,7 @@ def power(
     gap = lower_bound / encoding.alpha
     if not (
         abs(exponent) <= _MAX_EXPONENT
-        and max(abs(exponent * math.log(x)) for x in (gap, encoding.alpha)) < 600
+        and max(abs(exponent * math.log(x)) for x in (gap, encoding.alpha)) < _MAX_LOG
     ):
         raise InputError(
             f"the exponent {exponent} is out of range here. Use a smaller one, or rescale the matrix."

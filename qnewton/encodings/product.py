@@ -13,9 +13,17 @@ from qnewton.gates.routine import Op, Routine, call
 
 
 def product(*factors: BlockEncoding) -> BlockEncoding:
-    """The matrix product, as written: the last factor acts first. Alphas multiply.
+    r"""The matrix product $A B \cdots$, in which the last factor acts first (the paper's Lemma 6).
 
-    Factors share their flags, so m of them need about log2(m) flags more than the widest.
+    `A @ B` calls it. The alphas multiply. A new flag notes whether one factor's flags are all zero, and the
+    next factor then reuses them. So $m$ factors need only about $\log_2 m$ flags more than the widest.
+
+    Args:
+        factors: Encodings whose inner sizes match. They may be rectangular.
+
+    >>> from qnewton import encodings as enc
+    >>> product(enc.dense([[1, 2], [3, 4]]), enc.state([1, -1])).matrix.ravel()
+    array([-1., -1.])
     """
     check_encodings("product", *factors)
     if not factors:
@@ -59,18 +67,21 @@ def _chain(left: BlockEncoding, right: BlockEncoding) -> Routine:
     outputs, inner, inputs = bits(left.shape[0]), bits(left.shape[1]), bits(right.shape[1])
     shared = range(inner, min(first.width, second.width))
     if len(shared) <= 1 and min(inputs, outputs) <= inner:
-        # Nothing to gain from sharing. Move the flags of a factor that has no outer index among them.
+        # Sharing one flag would take a new one, so each factor keeps its own. The factor whose flags move
+        # up is one whose row or column index does not reach into them.
         width = first.width + second.width - inner
         moved = second if outputs <= inner else first
         beside = [*range(inner), *range(width - (moved.width - inner), width)]
         if outputs <= inner:
             return Routine("product", width, [call(first), call(second, beside)])
         return Routine("product", width, [call(first, beside), call(second)])
-    # Under a control that is off, a factor needs its flags at zero, so they must clear the product's system.
+    # Under a control that is off, a factor is the identity only if its flags are zero. The product's system
+    # may hold any state, so the flags of a narrower factor are moved above it.
     first_wires, second_wires = (wires_of(factor, max(inputs, outputs)) for factor in (right, left))
     width = max(*first_wires, *second_wires) + 1
     reused = [wire for wire in first_wires[inner:] if wire in second_wires]
-    # If it tests system qubits too, it must be off when the product is.
+    # A test of flags alone does nothing under a control that is off, and so can be a frame. One that takes
+    # in qubits of the product's system needs the control.
     test = require_zero if max(inputs, outputs) > inner else hand_over
     record = test(reused, width) if reused else []
     ops = [call(first, first_wires), *record, call(second, second_wires)]

@@ -13,7 +13,17 @@ from qnewton.gates.routine import Routine, call, gate, set_bits, undo
 
 
 def projector(index: int, size: int) -> BlockEncoding:
-    """|index><index|, counting from 0, with alpha 1: one flag notes any other state (the projector lemma)."""
+    r"""The projector $|j\rangle\langle j|$ on one basis state, with alpha 1 (the paper's Lemma 12).
+
+    One flag above the system is set for every other state.
+
+    Args:
+        index: The number $j$, counting from 0.
+        size: The number of rows and columns.
+
+    >>> projector(1, 3).matrix.diagonal()
+    array([0., 1., 0.])
+    """
     size, index = whole_number(size, "size", 1), whole_number(index, "index", 0)
     if index >= size:
         raise InputError(f"index must be under the size, {size}, but it is {index}. It counts from 0.")
@@ -28,10 +38,19 @@ def projector(index: int, size: int) -> BlockEncoding:
 
 
 def density_matrix(vector: BlockEncoding, size: int) -> BlockEncoding:
-    """The partial trace of v v* that keeps the low index, of this size (the paper's density matrix lemma).
+    r"""The partial trace of $v v^\dagger$ over the high part of the index (the paper's Lemma 5).
 
-    With M = v.reshape(-1, size) it is M.T @ M.conj(), and alpha is the square of v's. v is prepared beside
-    the system, swapped with it and unprepared. What v leaves under non-zero flags does not count.
+    With `M = v.reshape(-1, size)` it is `M.T @ M.conj()`, and alpha is the square of $v$'s. The circuit
+    prepares $v$ on flags above the system, swaps its low qubits with the system, and unprepares it.
+
+    Args:
+        vector: The encoding of $v$. It may have flags of its own.
+        size: The size of the index that is kept. It must divide the number of entries.
+
+    >>> from qnewton import encodings as enc
+    >>> density_matrix(enc.state([1, 0, 0, 2]), 2).matrix
+    array([[1., 0.],
+           [0., 4.]])
     """
     check_vector(vector, "density_matrix")
     size = whole_number(size, "size", 1)

@@ -27,12 +27,24 @@ def qsvt(
     *,
     phase_solver: str | None = None,
 ) -> BlockEncoding:
-    """A real polynomial of the encoded matrix, from as many queries as its degree.
+    r"""A real polynomial $p$ of an encoded matrix, from as many queries as its degree (the paper's Lemma 2).
 
-    An array holds Chebyshev coefficients in A / alpha. A NumPy `Polynomial` or `Chebyshev` is a function
-    of A itself. For Hermitian A the result is p(A). In general, with A = U S V*, the odd terms give
-    U p(S) V* and the even terms V p(S) V*. The new alpha is just above the peak of p on [-alpha, alpha],
-    or for mixed parity the sum of its two parts' peaks.
+    For a Hermitian $A$ the result is $p(A)$. In general, with $A = U S V^\dagger$, the odd terms give
+    $U p(S) V^\dagger$ and the even terms $V p(S) V^\dagger$. The new alpha is just over the peak of $p$ on
+    $[-\alpha, \alpha]$, and one flag is added above the others. If $p$ has terms of both parities, $A$ must
+    be square, there are two new flags, and alpha is the sum of the two parts' peaks.
+
+    Args:
+        encoding: The encoding of $A$.
+        polynomial: An array of Chebyshev coefficients in $A / \alpha$. Or a NumPy `Polynomial` or
+        `Chebyshev`,
+            which is a function of $A$ itself.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
+
+    >>> from qnewton import encodings as enc
+    >>> qsvt(enc.dense([[2, 1], [1, 0]]), Polynomial([1, 0, 1])).matrix.round(6)
+    array([[6., 2.],
+           [2., 2.]])
     """
     check_encodings("qsvt", encoding)
     if not encoding.alpha:
@@ -72,13 +84,18 @@ def real_series(coefficients: ArrayLike) -> np.ndarray:
 def transform(
     encoding: BlockEncoding, series: np.ndarray, phase_solver: str | None = None
 ) -> tuple[Routine, float, float]:
-    """The QSVT routine for a non-zero series, its alpha, and its error on the block as it really is."""
+    """The QSVT routine for a non-zero Chebyshev series, its alpha, and the error of its phases.
+
+    That error is against the polynomial of the block that the gates really hold. The caller adds the effect
+    of `encoding.error`, which depends on the polynomial.
+    """
     parts = sorted(filter(len, (chebyshev.parity_part(series, parity) for parity in (0, 1))), key=len)
     sequences = [find_phases(part, phase_solver) for part in parts]
     alpha = sum(sequence.scale for sequence in sequences)
     degree, mixed = len(parts[-1]) - 1, len(parts) == 2
 
-    # `real` runs the sequence and its conjugate in superposition. `parity` picks the part, if there are two.
+    # The flag `real` runs the sequence and its complex conjugate in superposition, which keeps the real part
+    # of the polynomial. If there is an even and an odd part, the flag `parity` chooses between them.
     real, parity = encoding.routine.width, encoding.routine.width + 1
     width = parity + mixed
     angles = np.zeros((max(degree, 1), len(parts)))
@@ -104,7 +121,8 @@ def transform(
     # After the first, third... query the row index is out; after the others, the column index.
     queries = (query, query.inverse)
     marks = [mark_nonzero(side, real, width) for side in flags]
-    # From one rotation to the next. A mark's work qubit stays set between the calls, always in one place.
+    # All that lies between two rotations: unmark, query, mark. A mark may leave its work qubit set until the
+    # next call undoes it, which is safe because every call is given the same one.
     across = Routine("query", width, [*undo(marks[1]), call(query), *marks[0]])
     links = (call(across, frame=True), call(across.inverse, frame=True))
     ops = [*before, *opening, rotate(0)]

@@ -13,7 +13,14 @@ from qnewton.gates.routine import Routine, call, gate
 
 
 def identity(size: int) -> BlockEncoding:
-    """The identity matrix: no gates and no flags."""
+    """The identity matrix, with alpha 1, no gates and no flags.
+
+    Args:
+        size: The number of rows and columns.
+
+    >>> identity(3).num_qubits
+    2
+    """
     size = whole_number(size, "size", 1)
     return BlockEncoding(Routine("identity", bits(size)), (size, size), 1.0, 0.0, lambda: np.eye(size))
 
@@ -24,10 +31,19 @@ def zero(shape: tuple[int, int]) -> BlockEncoding:
 
 
 def scale(encoding: BlockEncoding, factor: complex = 1.0, *, alpha: float | None = None) -> BlockEncoding:
-    """`factor` times the encoding, at no cost in gates: its size goes into alpha and its sign into a phase.
+    r"""$c A$ for a real or complex number $c$. This is also `c * A`.
 
-    A larger `alpha`, if given, shrinks the block itself with one rotation on a new flag (the paper's
-    scaling lemma).
+    It takes no gate: $|c|$ goes into alpha, and the phase of $c$ into the circuit's global phase.
+
+    Args:
+        encoding: The encoding of $A$.
+        factor: The number $c$.
+        alpha: A larger alpha than $|c| \alpha_A$, if you need one. A rotation of one new flag, above the
+            others, then shrinks the block (the paper's Lemma 10).
+
+    >>> half = scale(identity(2), -0.5, alpha=4)
+    >>> half.alpha, len(half.flag_qubits), float(half.matrix[0, 0])
+    (4, 1, -0.5)
     """
     check_encodings("scale", encoding)
     if not cmath.isfinite(factor):

@@ -1,4 +1,4 @@
-"""What the circulant and sparse builders share: weights on index flags, and entries as rotations."""
+"""What the matrix loaders share: comparing routes, weights on index flags, and entries as rotations."""
 
 from collections.abc import Iterable, Sequence
 

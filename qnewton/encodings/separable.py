@@ -75,7 +75,7 @@ def sum_of_products(
     terms = multivariate.products(series)
     sequences = [[_sequence(factor) for factor in term] for term in terms]
     weights = np.array([math.prod(each.scale for each in term) for term in sequences])
-    slips = [sum(each.error / each.scale for each in term) for term in sequences]
+    relative_errors = [sum(each.error / each.scale for each in term) for term in sequences]
     by_variable = list(zip(*sequences))
     used = [axis for axis, column in enumerate(by_variable) if any(each.angles.any() for each in column)]
 
@@ -86,12 +86,12 @@ def sum_of_products(
     for flag, axis in enumerate(used, first):
         ops += _selected_sequence(by_variable[axis], signals[axis], index, flag)
     routine, alpha = Routine("sum_of_products", index.stop, [*ops, load.inverse()]), float(weights.sum())
-    error = float(weights @ slips) + rounding(routine, alpha)
+    error = float(weights @ relative_errors) + rounding(routine, alpha)
     return BlockEncoding(routine, (size, size), alpha, error, lambda: np.diag(values()))
 
 
 def _sequence(series: np.ndarray) -> Phases:
-    """Rotation angles, the same read backwards, that go between a signal and its inverse in turn."""
+    """A palindrome of rotation angles, for a sequence that alternates the signal with its inverse."""
     if len(series) == 1:
         return Phases(np.array([math.tau * (series[0] < 0)]), abs(series[0]), 0.0)
     # In cos(t / 2) the polynomial is even and of twice the degree, as in `chebyshev_grid`.
@@ -102,13 +102,14 @@ def _sequence(series: np.ndarray) -> Phases:
 
 
 def _selected_sequence(sequences: Sequence[Phases], signal: Signal, index: range, flag: int) -> list[Op]:
-    """Sequence i on `flag` where the index register holds i. Beyond a short one's ends, signals cancel."""
+    """Sequence i on `flag` where the index holds i. A short one is centred, so the spare signals cancel."""
     middle = max(len(each.angles) for each in sequences) // 2
     table = np.zeros((1 << len(index), middle + 1))
     for row, each in zip(table, sequences):
         half = each.angles[len(each.angles) // 2 :]
         row[: len(half)] = half
-    # About x rather than y, which the block cannot tell apart, the selected rotations are diagonal.
+    # Rotating about x in place of y leaves the block unchanged. Between Hadamards, the rotations that the
+    # index selects are then diagonal.
     turn = gate("h", flag, frame=True)
     rotations = [call(multiplexer("rz", angles), [*index, flag]) for angles in table.T]
     query = call(signal.routine, [*signal.qubits, flag], frame=True)

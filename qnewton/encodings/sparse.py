@@ -21,18 +21,17 @@ from qnewton.encodings.toeplitz import toeplitz
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.routine import Routine, call, gate
-from qnewton.gates.sparse_preparation import prepare_sparse, sparse_rotations
+from qnewton.gates.sparse_preparation import MAX_SPARSE_ENTRIES, prepare_sparse, sparse_rotations
 
 if TYPE_CHECKING:
     from scipy.sparse import coo_array, sparray, spmatrix
 
 _MAX_TABLE_BITS = 18  # a multiplexer of this many controls takes seconds to build
-_MAX_PREPARED_ENTRIES = 1 << 12  # preparing rows and columns takes time in the square of the entries
 _LEAST_CONSTANT_SHARE = 1 / 3  # of the entries, for constant diagonals to be worth loading apart
 
 
 def sparse(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
-    r"""Any sparse matrix $A$, real or complex, square or not (the paper's sparse access lemma).
+    r"""Any sparse matrix $A$, real or complex, square or not (the paper's Lemma 8).
 
     Of these constructions, it takes the one with the least CX times alpha. The flags lie above the system.
 
@@ -138,7 +137,7 @@ def _routes(entries: coo_array, errors: dict[Routine, float]) -> list[Route]:
         routes.append(by_diagonals(entries, width, steps, slots))
     if len(steps) > sparsity and may_win(sparsity * half):
         routes.append(by_matchings(entries, width, sparsity))
-    if entries.nnz <= _MAX_PREPARED_ENTRIES and may_win(_prepared_rotations(entries, width)):
+    if entries.nnz <= MAX_SPARSE_ENTRIES and may_win(_prepared_rotations(entries, width)):
         routine, alpha, error = _by_rows_and_columns(entries, width)
         routes.append((routine, alpha))
         errors[routine] = error
@@ -186,7 +185,7 @@ def _by_rows_and_columns(entries: coo_array, width: int) -> tuple[Routine, float
     by_column, by_row = _table_indices(entries, width)
     load, load_error = prepare_sparse(by_column, right * np.sign(entries.data), 2 * width, width)
     unload, unload_error = prepare_sparse(by_row, left, 2 * width, width)
-    # One more flag takes what the shorter columns have to spare, which for an empty one is everything.
+    # One more flag scales the shorter columns down, and removes the empty ones.
     shorten = multiplexer("ry", 2 * np.arccos(norms / norms.max()), fresh=True)
     ops = [
         call(shorten, [*range(width), 2 * width]),

@@ -20,13 +20,12 @@ from qnewton.gates.one_hot import prepare_shallow
 from qnewton.gates.preparation import prepare, tree_cx, tree_rotations
 from qnewton.gates.routine import Routine
 from qnewton.gates.schmidt import prepare_schmidt, schmidt_cx, schmidt_error
-from qnewton.gates.sparse_preparation import prepare_sparse, sparse_rotations
+from qnewton.gates.sparse_preparation import MAX_SPARSE_ENTRIES, prepare_sparse, sparse_rotations
 from qnewton.polynomials import mps
 
 MAX_SCHMIDT_RANK = 128  # a unitary on 7 qubits takes seconds to synthesise and check
 EXACT_TOLERANCE = 2e-14  # Schmidt values under this are the rounding errors of the SVD
 _MAX_SHALLOW_ENTRIES = 1 << 15
-_MAX_NON_ZEROS = 1 << 12  # the sparse route takes time in their square
 _MAX_SPARSE_QUBITS = 62  # indices are 64-bit integers
 _LEAST_SAVING = 0.1  # of the CX, for which the Schmidt route's further rotations are worth having
 _ROTATIONS_PER_CX = 4  # about, on the Schmidt route. On the others it is at most 1.
@@ -39,8 +38,7 @@ def state(
 ) -> BlockEncoding:
     r"""A real or complex vector $v$, as a circuit that takes $|0\rangle$ to $v / \|v\|$.
 
-    alpha is $\|v\|$. The vector is on the lowest qubits, and there are no flags. This is the paper's state
-    preparation lemma.
+    alpha is $\|v\|$. The vector is on the lowest qubits, and there are no flags.
 
     Args:
         vector: The entries, of any number. Or a Qiskit circuit, for the unit vector that it prepares.
@@ -152,7 +150,9 @@ def _cheapest(unit: np.ndarray, eps: float | None) -> Preparation:
     levels = tree_rotations(unit)
     (cx, controlled_cx), rotations = tree_cx(levels), sum(levels)
     best = None
-    if len(indices) <= _MAX_NON_ZEROS and sparse_rotations(indices, width) < min(rotations, len(unit) / 2):
+    if len(indices) <= MAX_SPARSE_ENTRIES and sparse_rotations(indices, width) < min(
+        rotations, len(unit) / 2
+    ):
         routine, _ = sparse = _by_non_zeros(indices, unit[indices], width)
         if aims_at_t() or (routine.cx < cx and controlled(routine).cx <= controlled_cx):
             best, cx, controlled_cx, rotations = sparse, routine.cx, controlled(routine).cx, routine.rotations
@@ -166,10 +166,10 @@ def _cheapest(unit: np.ndarray, eps: float | None) -> Preparation:
 
 
 def _by_non_zeros(indices: np.ndarray, values: np.ndarray, width: int) -> Preparation:
-    if len(indices) > _MAX_NON_ZEROS:
+    if len(indices) > MAX_SPARSE_ENTRIES:
         raise LimitError(
-            f"the sparse preparation takes up to {_MAX_NON_ZEROS:,} non-zero entries, not {len(indices):,}. "
-            "Use state, with its default method."
+            f"the sparse preparation takes up to {MAX_SPARSE_ENTRIES:,} non-zero entries, not "
+            f"{len(indices):,}. Use state, with its default method."
         )
     return prepare_sparse(indices, values, width)
 

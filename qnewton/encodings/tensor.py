@@ -14,10 +14,18 @@ from qnewton.gates.routine import Op, Routine, call
 
 
 def tensor(*factors: BlockEncoding) -> BlockEncoding:
-    """The Kronecker product, ordered as `numpy.kron`: the last factor takes the lowest qubits.
+    r"""The Kronecker product $A \otimes B \otimes \cdots$, ordered as `numpy.kron` (the paper's Lemma 7).
 
-    It costs only its factors when each later one is square or all are vectors, with sizes that are powers
-    of two. Other shapes add swaps, and other sizes a permutation that closes the gaps left by padding.
+    The last factor takes the lowest system qubits, the flags are shared above the system, and the alphas
+    multiply. Square factors or vectors whose sizes are powers of two take no gate but their own and the
+    sharing. Other shapes add swaps, and other sizes a permutation that closes the gaps left by padding.
+
+    Args:
+        factors: Encodings of any shapes.
+
+    >>> from qnewton import encodings as enc
+    >>> tensor(enc.state([1, 2]), enc.state([1, 0, -1])).matrix.ravel()
+    array([ 1.,  0., -1.,  2.,  0., -2.])
     """
     check_encodings("tensor", *factors)
     if not factors:

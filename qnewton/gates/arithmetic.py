@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from qnewton.errors import InputError
 from qnewton.gates.logic import both_set, toffoli
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.routine import Op, Routine, call, gate, undo
@@ -26,10 +27,19 @@ class _Bit(NamedTuple):
 
 
 def shift(width: int, amounts: Sequence[int]) -> Routine:
-    """|x>|i> to |x + amounts[i] mod 2^width>|i>. There are 2^k amounts, and a single one needs no index.
+    """An adder: |x>|i> to |x + amounts[i] mod 2^width>|i>, exactly, phase included.
 
-    A bit of the register costs 7 CX where the amounts agree and 12 where they differ, and a work qubit.
+    Each bit of x takes a work qubit, and 7 CX where the amounts agree or 12 where they differ.
+
+    Args:
+        width: The qubits of x, which are the lowest.
+        amounts: 2^k whole numbers, for an index i on the k qubits above. A single one needs no index.
+
+    >>> shift(3, [1, -1]).width
+    4
     """
+    if len(amounts).bit_count() != 1:
+        raise InputError(f"shift needs a number of amounts that is a power of two, not {len(amounts)}.")
     return _from_table("shift", width, amounts, lambda bits, work: _ripple(bits, work, write=True))
 
 
@@ -47,7 +57,7 @@ def shift_modulo(size: int, amounts: Sequence[int]) -> Routine:
         call(flag_carry(width, [step and step + (1 << width) - size for step in steps])),
         call(shift(width, [step - wraps * size for step in steps for wraps in (0, 1)])),
         *flips,
-        call(flag_carry(width, steps)),  # it wrapped just if it ended under the step
+        call(flag_carry(width, steps)),  # clears the middle qubit: the sum wrapped if it is under the step
         *flips,
     ]
     return Routine("shift_modulo", width + len(steps).bit_length(), ops)
@@ -59,7 +69,8 @@ def _from_table(
     """Look the bits of the selected amount up, run `body` on them and the next work qubit, and clear them."""
     index = range(width, width + len(amounts).bit_length() - 1)
     slots = np.arange(len(amounts))
-    # Equal and opposite columns of the table share a qubit, and an index qubit is a column already.
+    # A column holds one bit of every amount. Equal or complementary columns share one looked-up qubit, and
+    # a column that equals a bit of the index needs no look-up.
     holders: dict[tuple[int, ...], int | None] = {(0,) * len(amounts): None}
     holders |= {tuple((slots >> bit & 1).tolist()): qubit for bit, qubit in enumerate(index)}
     lookups: list[Op] = []
@@ -105,7 +116,7 @@ def _ripple(bits: list[_Bit], work: int, *, write: bool) -> list[Op]:
             flip = [gate("x", bit.qubit)] * bit.inverted
             step = [*flip, call(conjunction, [bit.qubit, position, target]), *flip]
             carry, work = target, work + 1
-        elif bit.inverted:  # adding 1 carries just when the qubit is set, so it is its own carry
+        elif bit.inverted:  # adding 1 carries exactly when the qubit is set, so it serves as the carry
             step, carry = [gate("cx", position, top)] * is_last, position
         else:
             continue

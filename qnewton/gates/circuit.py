@@ -6,7 +6,7 @@ from qiskit.exceptions import QiskitError
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.routine import Op, Routine, call
 
-MAX_FLAT_GATES = 20_000_000
+MAX_FLAT_GATES = 20_000_000  # about 2 GB in Qiskit
 _BASIS = ["x", "h", "ry", "rz", "cx"]
 
 
@@ -52,6 +52,7 @@ def from_circuit(circuit: QuantumCircuit, work_qubits: int = 0) -> Routine:
             ops.append(Op(item.name, qubits, float(item.params[0]) if item.params else None))
         elif item.name not in ("barrier", "delay"):
             raise InputError(f"the circuit holds a {item.name} instruction. {advice}")
-    # Passing the work qubits as arguments keeps them out of reach of the Toffolis that a control adds.
+    # The body takes the work qubits as arguments. A control may add work qubits of its own, and those are
+    # then placed above them.
     body = Routine("wrapped_body", circuit.num_qubits, ops, float(lowered.global_phase))
     return Routine("wrapped", circuit.num_qubits - work_qubits, [call(body)])

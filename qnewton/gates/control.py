@@ -8,10 +8,14 @@ from qnewton.gates.routine import Op, Routine, call, gate
 
 
 def controlled(routine: Routine) -> Routine:
-    """The routine under a new control, which becomes qubit 0.
+    """A routine under a new control, which becomes qubit 0. Its frame ops stay as they are.
 
-    With the control at 1 it is exactly `routine`. At 0 it is the identity on all states whose flags are
-    zero, which is as much as a block encoding needs.
+    With the control at 1 it is exactly `routine`. At 0 it is the identity on all states whose flags are zero,
+    which is as much as a block encoding needs. The result is built once, and shared.
+
+    >>> outer = gate("cx", 0, 1, frame=True)
+    >>> controlled(Routine("swap", 2, [outer, gate("cx", 1, 0), outer])).cx
+    8
     """
     if routine.controlled_form is None:
         routine.controlled_form = _build(routine)
@@ -20,7 +24,17 @@ def controlled(routine: Routine) -> Routine:
 
 
 def call_when(routine: Routine, qubits: Sequence[int], conditions: dict[int, int]) -> list[Op]:
-    """Ops that call `routine` only where each qubit in `conditions` has its given value."""
+    """Ops that call a routine only where some other qubits have given values.
+
+    Args:
+        routine: The callee. Where it is off, its flags must be zero.
+        qubits: Where each of its qubits goes.
+        conditions: The value, 0 or 1, that each of the other qubits must have.
+
+    >>> flip = Routine("flip", 1, [gate("x", 0)])
+    >>> Routine("toffoli", 3, call_when(flip, [0], {1: 1, 2: 0})).cx
+    6
+    """
     for _ in conditions:
         routine = controlled(routine)
     flips = [gate("x", qubit, frame=True) for qubit, value in conditions.items() if not value]

@@ -2,19 +2,30 @@
 
 import numpy as np
 
+from qnewton.errors import InputError
 from qnewton.gates.routine import Op, Routine, gate, set_bits
 
-NEGLIGIBLE_ANGLE = 1e-15
+NEGLIGIBLE_ANGLE = 1e-15  # a smaller one is rounding error, and gets no gate
 
 
 def multiplexer(axis: str, angles: np.ndarray, *, fresh: bool = False) -> Routine:
-    """Rotate the top qubit by `angles[j]` about `axis` ("ry" or "rz"), j being the qubits below it.
+    """A rotation of the top qubit by `angles[j]`, where the qubits under it hold j.
 
-    Costs at most one CX per angle, and twice that under control.
+    It takes at most one CX for each angle, and twice that under control.
 
-    `fresh` saves a CX of a y multiplexer, by leaving out CZ gates ahead of the rotations, which do nothing
-    to a target at zero. They also show in the off branch of a control, so there the target must be a flag.
+    Args:
+        axis: "ry" or "rz".
+        angles: 2^n of them, for a routine on n + 1 qubits.
+        fresh: For "ry", a promise that the target is a flag which is still zero. That saves a CX, by leaving
+            out CZ gates ahead of the rotations.
+
+    >>> multiplexer("ry", np.array([0.1, 0.5, -0.2, 0.9]))
+    <Routine multiplexed_ry: 3 qubits, 4 CX>
     """
+    if axis not in ("ry", "rz") or (fresh and axis != "ry"):
+        raise InputError(f'the axis must be "ry", or "rz" if the target is not fresh, not {axis!r}.')
+    if np.ndim(angles) != 1 or len(angles).bit_count() != 1 or not np.isfinite(angles).all():
+        raise InputError("a multiplexer needs a list of finite angles, a power of two in number.")
     rotations = walsh_rotations(angles)
     return ladder(axis, len(angles).bit_length() - 1, rotations, next(iter(rotations), 0) if fresh else 0)
 

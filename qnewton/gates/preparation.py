@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from qnewton.errors import InputError
 from qnewton.gates.control import controlled
 from qnewton.gates.multiplexer import multiplexer, skipped_controls, walsh_rotations
 from qnewton.gates.routine import Routine, call, gate
@@ -16,12 +17,24 @@ def uniform(width: int) -> Routine:
 
 
 def prepare(amplitudes: np.ndarray, *, on_flags: bool = False) -> Routine:
-    """|0> to the normalised amplitudes or, given a table, |j>|0> to |j> times its normalised row j.
+    """A routine that takes |0> to the normalised amplitudes, by a tree of multiplexed rotations.
 
-    Sizes are powers of two, and j is on the lower qubits. A real vector on n qubits costs 2^n - n - 1 CX.
-    `on_flags` promises that the prepared qubits are flags, which makes the controlled form cheaper.
+    A real vector on n qubits takes 2^n - n - 1 CX. Called as a frame before and after a selection, with the
+    square roots of the weights, it makes a linear combination.
+
+    Args:
+        amplitudes: 2^n of them. Or a table of 2^k such rows: row j is then prepared where the k lowest
+            qubits hold j.
+        on_flags: A promise that the prepared qubits are flags, which makes the controlled form cheaper.
+
+    >>> prepare(np.array([1.0, 2.0, 0.0, -1.0]))
+    <Routine prepare: 2 qubits, 1 CX>
     """
     table = np.atleast_2d(amplitudes)
+    if table.ndim != 2 or table.size.bit_count() != 1:
+        raise InputError(
+            f"prepare needs sizes that are powers of two, not {np.shape(amplitudes)}. Pad with zeros."
+        )
     levels, phase = _levels(table)
     split = partial(multiplexer, "ry", fresh=True) if on_flags else _split
     ops = [call(split(angles) if axis == "ry" else multiplexer(axis, angles)) for axis, angles in levels]

@@ -45,8 +45,11 @@ def split_query(routine: Routine, outputs: int, inputs: int) -> Query:
 
 
 def _reach(ops: Iterable[Op], index: int, width: int) -> tuple[int, list[int]]:
-    """The most of these ops after which "all flags are zero" is still a test of single qubits, and those."""
-    parities = [1 << flag for flag in range(index, width)]  # all zero just when the flags were
+    """How many of these ops a reflection about the zero flags can move past, and what it then tests.
+
+    Each flag is followed through CX gates as a parity of qubits. Any other gate must keep off those qubits.
+    """
+    parities = [1 << flag for flag in range(index, width)]  # as bit masks; all are zero if the flags were
     tested = reduce(or_, parities, 0)
     best = 0, set_bits(tested)
     for count, op in enumerate(ops, 1):

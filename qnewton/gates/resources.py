@@ -6,7 +6,7 @@ import numpy as np
 
 from qnewton.gates.routine import Routine
 
-_NARROW = 100  # qubits up to which a table of paths is cheap
+_NARROW = 100  # up to this many qubits, a table of longest paths pays off from a part's second use
 
 
 def resources(routine: Routine) -> dict[str, int]:

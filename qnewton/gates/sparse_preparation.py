@@ -11,6 +11,8 @@ import numpy as np
 from qnewton.gates.multiplexer import NEGLIGIBLE_ANGLE, gray_ranks, ladder
 from qnewton.gates.routine import Op, Routine, call
 
+MAX_SPARSE_ENTRIES = 1 << 12  # finding the angles takes time in the square of the entries
+CX_PER_ROTATION = 1.25  # typical, between the least of 1 and the most of 2
 _PERIOD = 2 * math.tau  # of a rotation, sign included
 
 

@@ -9,9 +9,9 @@ from qnewton.errors import LimitError
 from qnewton.polynomials import chebyshev
 from qnewton.polynomials.minimax import fit_within_one
 
-_PREFERRED_TERMS = 40
-_MAX_TERMS = 400
-_POINTS_PER_TERM = 16
+_PREFERRED_TERMS = 40  # a fit of this size takes milliseconds, and more terms barely lower the degree
+_MAX_TERMS = 400  # a larger fit takes many seconds
+_POINTS_PER_TERM = 16  # of the grid on which the fit is made
 _BETWEEN_POINTS = 1.02  # how much higher the error may be than on the grid
 _ADVICE = "Ask for a smaller factor, which leaves more room above the norm, or loosen eps."
 
@@ -25,6 +25,7 @@ def amplifying_polynomial(factor: float, reach: float, eps: float) -> tuple[np.n
     """
     chebyshev.check_degree(factor, _ADVICE)  # the slope at zero is at most the degree
     fill = factor * reach
+    # A first guess at the degree, which only starts the search.
     expected = factor * (1 + 0.5 * math.log(1 / eps) * math.sqrt(fill / (1 - fill)))
     stride = max(1, int(min(expected / (2 * _PREFERRED_TERMS), factor / 2)) - 1 | 1)
 

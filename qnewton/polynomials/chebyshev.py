@@ -7,7 +7,7 @@ from scipy.fft import dct, next_fast_len
 
 from qnewton.errors import LimitError
 
-MAX_DEGREE = 60_000
+MAX_DEGREE = 60_000  # beyond, finding and checking the phases takes too long
 
 
 def check_degree(degree: float, advice: str) -> None:

@@ -9,7 +9,7 @@ from scipy.linalg import lstsq
 
 from qnewton.polynomials import chebyshev
 
-MAX_EXTENSION_DEGREE = 600
+MAX_EXTENSION_DEGREE = 600  # the search for the least degree takes seconds by then
 _EVEN, _ODD, _MIXED = slice(0, None, 2), slice(1, None, 2), slice(None)
 
 
@@ -25,18 +25,18 @@ def extend(
     def inside(unit: np.ndarray) -> np.ndarray:
         return (high + low) / 2 + (high - low) / 2 * unit
 
-    def miss(series: np.ndarray) -> float:
+    def distance(series: np.ndarray) -> float:
         difference = chebyshev.interpolate(
             lambda unit: chebval(inside(unit), series) - polynomial(inside(unit)), max(degree, len(series))
         )
         return chebyshev.peak(difference)
 
-    height = miss(np.zeros(1))
+    height = distance(np.zeros(1))
     tolerance = eps * height
     if not height or (low < -1 + 1e-9 and high > 1 - 1e-9):
         whole = chebyshev.interpolate(polynomial, degree)
         series = chebyshev.truncate(np.where(np.abs(whole) > 2e-15 * height, whole, 0), tolerance)
-        return series, miss(series)
+        return series, distance(series)
 
     terms = 1
     while terms <= MAX_EXTENSION_DEGREE:
@@ -53,7 +53,7 @@ def extend(
             if (
                 np.abs(basis @ series - values).max() <= tolerance
                 and chebyshev.peak(series) <= overshoot * height
-                and (error := miss(series)) <= tolerance
+                and (error := distance(series)) <= tolerance
             ):
                 return series, error
         terms += 1 + terms // 6

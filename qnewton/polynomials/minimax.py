@@ -2,7 +2,8 @@
 
 import numpy as np
 
-_MAX_EXCHANGES = 40
+_MAX_EXCHANGES = 40  # the exchange converges quadratically, so this only stops a stall
+_NEAR_BEST = 1.002  # stop when the worst error is within this factor of its lower bound
 
 
 def fit_within_one(basis: np.ndarray, target: np.ndarray) -> np.ndarray | None:
@@ -19,7 +20,7 @@ def fit_within_one(basis: np.ndarray, target: np.ndarray) -> np.ndarray | None:
         if (worst := np.abs(residual).max()) <= least:
             best, least = coefficients, worst
         reference = _alternating_peaks(residual, terms + 1)
-        if worst <= 1.002 * levelled or len(reference) <= terms:
+        if worst <= _NEAR_BEST * levelled or len(reference) <= terms:
             break
         system = np.column_stack([basis[reference], (-1.0) ** np.arange(terms + 1)])
         sizes = np.abs(system).max(axis=1)

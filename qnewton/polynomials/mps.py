@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-_SHARING_CUTS = 4  # one cut may take this fraction, inverted, of the error that is still allowed
+# Few cuts use up their share of the error, so what is still allowed is split as if only this many were left.
+_SHARING_CUTS = 4
 
 
 class Chain(NamedTuple):
@@ -71,7 +72,7 @@ def _sweep(
         tensor = expose(rest, site)
         matrix = tensor.reshape(-1, tensor.shape[2])
         # The left singular vectors are those of the small triangular factor, which is quicker to decompose.
-        basis, values, _ = np.linalg.svd(np.linalg.qr(matrix.T, mode="r").T)
+        basis, values, _ = np.linalg.svd(np.transpose(np.linalg.qr(matrix.T, mode="r")))
         tails = np.append(np.cumsum(values[::-1] ** 2)[::-1], 0.0)  # the weight from each value on
         allowed = (tolerance**2 - dropped) / min(_SHARING_CUTS, max(sites - 1 - site, 1))
         needed = max(int(np.count_nonzero(tails > allowed)), 1)

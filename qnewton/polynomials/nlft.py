@@ -8,8 +8,8 @@ it, but it is too slow to call at every Newton step (docs/benchmarks.md).
 import numpy as np
 from scipy.fft import irfft, next_fast_len, rfft
 
-_BLOCK = 96
-_MAX_OVERSAMPLING = 4096
+_BLOCK = 96  # up to this many layers are stripped one by one, which beats halving
+_MAX_OVERSAMPLING = 4096  # bounds the memory; phases that would need more fail their check
 
 
 def symmetric_phases(b: np.ndarray) -> np.ndarray:

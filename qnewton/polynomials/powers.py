@@ -10,6 +10,8 @@ from scipy.special import erfcinv, log_ndtr
 from qnewton.errors import LimitError
 from qnewton.polynomials import chebyshev
 
+_WINDOW_GROWTH = 1.5  # the power grows by e^1.5 from the bound to the middle of the window
+
 
 def power_polynomial(exponent: float, gap: float, tolerance: float) -> tuple[np.ndarray, float]:
     """An even or odd series within `tolerance` of x^exponent on [gap, 1], and the error that it attains.
@@ -30,7 +32,7 @@ def _fit(exponent: float, gap: float, tolerance: float, parity: int) -> tuple[np
     The series also converges under gap^2, so the polynomial stays small there with no window.
     """
     middle, half = (1 + gap**2) / 2, (1 - gap**2) / 2
-    rate = 2 * math.atanh(gap)  # at which the terms decay
+    rate = 2 * math.atanh(gap)  # the terms decay as exp(-rate k)
     expected = (max(math.log(max(gap**exponent, 1) / tolerance), 1) + max(-exponent, 0)) / rate + abs(
         exponent
     )
@@ -52,9 +54,9 @@ def _fit(exponent: float, gap: float, tolerance: float, parity: int) -> tuple[np
     )
     points = chebyshev.nodes(count := 64 * len(series) + 4096)
     kept = points >= gap
-    misses = chebyshev.values_at_nodes(series, count)[kept] - points[kept] ** exponent
+    errors = chebyshev.values_at_nodes(series, count)[kept] - points[kept] ** exponent
     at_gap = chebval(gap, series) - gap**exponent
-    return series, 1.01 * max(float(np.abs(misses).max()), abs(at_gap))
+    return series, 1.01 * max(float(np.abs(errors).max()), abs(at_gap))
 
 
 def rescaled_power(exponent: int, bound: float, tolerance: float, max_degree: int) -> np.ndarray:
@@ -62,8 +64,8 @@ def rescaled_power(exponent: int, bound: float, tolerance: float, max_degree: in
 
     Beyond the bound a window turns it down before it has grown more than a few times.
     """
-    margin = erfcinv(tolerance)  # in widths of the window, which then takes off under tolerance / 2
-    width = 1.5 / (exponent * margin)
+    margin = erfcinv(tolerance)  # widths from the bound to the window, so it costs under tolerance / 2
+    width = _WINDOW_GROWTH / (exponent * margin)  # in log x
 
     def windowed(x: np.ndarray) -> np.ndarray:
         logs = np.log(np.maximum(np.abs(x) / bound, 1e-300))

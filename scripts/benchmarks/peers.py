@@ -13,55 +13,85 @@ PINS = {
     "qrisp": ["qrisp==0.9.10", "qiskit==2.5.2"],
     "pennylane": ["pennylane==0.45.1", "qiskit==2.6.3"],
     "nwqlib": ["nwqlib==1.0.3.post2", "qiskit==2.6.3"],
+    "qclib": ["qclib==0.1.15", "qiskit==2.6.3"],
     "unitaria": ["unitaria==0.3.0", "qiskit==2.6.3"],
 }
-_SOLVERS = ["qnewton dense", "nwqlib QLS", "qnewton dilation", "unitaria Pseudoinverse"]
-_CASES = [
-    (
-        ("W1, real state on 10 qubits", "State", 10),
-        [
-            "qnewton state",
-            "qiskit StatePreparation",
-            "qrisp prepare",
-            "pennylane Mottonen",
-            "nwqlib direct",
-            "unitaria ConstantVector",
-        ],
-    ),
-    (
-        ("W3, cubic on 2^16 uniform points", "Cubic", 16),
-        ["qnewton uniform_grid", "qrisp poly", "pennylane GQSP"],
-    ),
-    (("The cubic on 2^16 Chebyshev points", "ChebyshevCubic", 16), ["qnewton chebyshev_grid"]),
-    (("W4, 4 x 4 solve", "Solve", 2), _SOLVERS),
-    (("W4, 8 x 8 solve", "Solve", 3), _SOLVERS),
-    (
-        ("W5, Laplacian on 2^10 points", "Laplacian", 10),
-        [
-            "qnewton circulant",
-            "qrisp from_lcu",
-            "nwqlib banded",
-            "pennylane PrepSelPrep",
-            "unitaria Increment",
-        ],
-    ),
+_STATES = [
+    "qnewton state",
+    "qclib LowRankInitialize",
+    "qiskit StatePreparation",
+    "qrisp prepare",
+    "pennylane Mottonen",
+    "nwqlib direct",
+    "unitaria ConstantVector",
 ]
+_LAPLACIANS = [
+    "qnewton circulant",
+    "qrisp from_lcu",
+    "nwqlib banded",
+    "pennylane PrepSelPrep",
+    "unitaria Increment",
+]
+# Each title's kind of workload, its qubits, and the routes that are run on it.
+_LOADING = {
+    "Real state on 10 qubits": ("State", 10, _STATES),
+    "Complex state on 10 qubits": ("ComplexState", 10, _STATES),
+    "8 non-zeros on 16 qubits": ("SparseState", 16, ["qnewton state", "qclib MergeInitialize"]),
+    "Gaussian on 16 qubits": ("Gaussian", 16, ["qnewton function_state"]),
+    "Ising chain of 10 qubits": (
+        "Ising",
+        10,
+        ["qnewton pauli", "qrisp from_operator", "pennylane PrepSelPrep"],
+    ),
+    "Cubic on 2^16 uniform points": ("Cubic", 16, ["qnewton uniform_grid", "qrisp poly", "pennylane GQSP"]),
+    "The cubic on 2^16 Chebyshev points": ("ChebyshevCubic", 16, ["qnewton chebyshev_grid"]),
+    "Laplacian on 2^10 points": ("Laplacian", 10, _LAPLACIANS),
+}
+# Each other library's solver, and qnewton's loader that is set against it.
+_SOLVERS = [("nwqlib QLS", "qnewton dense"), ("unitaria Pseudoinverse", "qnewton dilation")]
 
 
 def compare(environments: Path, python: str | None, repeats: int) -> Iterator[Table]:
     python = python or _find_python()
     interpreters = {library: _install(library, environments / library, python) for library in PINS}
+
+    def measure(name: str, kind: str, *arguments: object) -> dict[str, float] | None:
+        library, route = name.split()
+        worker = [interpreters.get(library, sys.executable), "-m", "benchmarks.worker"]
+        return _measure([*worker, library, kind, route, *map(str, arguments)], repeats)
+
+    rows = [
+        _row("" if number else title, name, measure(name, kind, qubits), "alpha")
+        for title, (kind, qubits, names) in _LOADING.items()
+        for number, name in enumerate(names)
+    ]
+    yield Table("Loading", ["Workload", "Route", "CX", "Qubits", "alpha", "Error", "Seconds"], rows)
+
     rows = []
-    for (title, kind, qubits), routes in _CASES:
-        for number, (library, route) in enumerate(map(str.split, routes)):
-            interpreter = interpreters.get(library, sys.executable)
-            cells = _measure(
-                [interpreter, "-m", "benchmarks.worker", library, kind, route, str(qubits)], repeats
-            )
-            rows.append(["" if number else title, f"{library} `{route}`", *cells])
+    for qubits in (2, 3):
+        for other, own in _SOLVERS:
+            theirs = measure(other, "Solve", qubits)
+            rows.append(_row(f"{2**qubits} x {2**qubits}", other, theirs, "success"))
+            if theirs:
+                rows.append(_row("", own, measure(own, "Solve", qubits, theirs["error"]), "success"))
     yield Table(
-        "Beside other libraries", ["Workload", "Route", "CX", "Qubits", "alpha", "Error", "Seconds"], rows
+        "Solves at equal error", ["System", "Route", "CX", "Qubits", "Success", "Error", "Seconds"], rows
     )
+
+
+def _row(title: str, name: str, run: dict[str, float] | None, figure: str) -> list[str]:
+    head = [title, "{} `{}`".format(*name.split())]
+    if run is None:
+        return [*head, "failed", "", "", "", ""]
+    shown = f"{run[figure]:.3g}" if figure in run else ""
+    return [
+        *head,
+        f"{run['cx']:,}",
+        str(run["qubits"]),
+        shown,
+        f"{run['error']:.1e}",
+        f"{run['seconds']:.2f}",
+    ]
 
 
 def _find_python() -> str:
@@ -87,16 +117,14 @@ def _install(library: str, home: Path, python: str) -> str:
     return str(interpreter)
 
 
-def _measure(command: list[str], repeats: int) -> list[str]:
-    """The cells of the quickest run. A route that fails says so, and does not stop the others."""
+def _measure(command: list[str], repeats: int) -> dict[str, float] | None:
+    """The figures of the quickest run. A route that fails says so, and does not stop the others."""
     runs = []
     for _ in range(repeats):
         try:
             done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=True)
         except subprocess.SubprocessError as error:
             print(f"{' '.join(command[3:])}: {str(error.stderr)[-500:]}", file=sys.stderr)
-            return ["failed", "", "", "", ""]
+            return None
         runs.append(json.loads(done.stdout.splitlines()[-1]))
-    run = min(runs, key=lambda each: each["seconds"])
-    alpha = f"{run['alpha']:.3g}" if "alpha" in run else ""
-    return [f"{run['cx']:,}", str(run["qubits"]), alpha, f"{run['error']:.0e}", f"{run['seconds']:.3f}"]
+    return min(runs, key=lambda each: each["seconds"])

@@ -4,6 +4,7 @@ import json
 import sys
 import time
 import warnings
+from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
@@ -15,6 +16,7 @@ from benchmarks.routes import Built
 from benchmarks.workloads import KINDS
 
 _CHECKED_QUBITS = 5  # operators are checked on a smaller instance, since some routes are too wide to simulate
+_EPS_STEP = 1.25  # adds about one pair of queries at a condition number of 10
 
 
 def lower(circuit: QuantumCircuit) -> QuantumCircuit:
@@ -24,8 +26,11 @@ def lower(circuit: QuantumCircuit) -> QuantumCircuit:
     )
 
 
-def error(workload: Any, built: Built) -> float:
-    """Up to a global phase: the distance of a unit vector, or the worst entry of an operator's image."""
+def check(workload: Any, built: Built) -> dict[str, float]:
+    """The `error` up to a global phase, and the chance of `success`.
+
+    The error is the distance of a unit vector, or the worst entry of an operator's image.
+    """
     is_vector = hasattr(workload, "vector")
     circuit, probe = QuantumCircuit(built.circuit.num_qubits), np.ones(1)
     for qubit, turn in zip([] if is_vector else built.system, np.random.default_rng(1).uniform(0, 6, 64)):
@@ -38,18 +43,30 @@ def error(workload: Any, built: Built) -> float:
     for qubit in built.system:
         places = np.concatenate([places, places + (1 << qubit)])
     found = state[places]
+    success = float(np.linalg.norm(found) ** 2)
     if is_vector:
         found, wanted = found / np.linalg.norm(found), workload.vector
     else:
         found, wanted = found * built.alpha * np.sqrt(len(probe)), workload.apply(probe)
-    miss = found * np.sign(np.vdot(found, wanted)) - wanted
-    return float(np.linalg.norm(miss, 2 if is_vector else np.inf))
+    difference = found * np.sign(np.vdot(found, wanted)) - wanted
+    return {"error": float(np.linalg.norm(difference, 2 if is_vector else np.inf)), "success": success}
 
 
-def main(library: str, kind: str, route: str, qubits: str) -> None:
+def loosen(workload: Any, build: Callable[[Any], Built], error: float) -> None:
+    """Set the workload's eps to the loosest up to which the route stays within `error` on it."""
+    workload.eps = error / 2
+    while check(workload, build(workload))["error"] <= error:
+        workload.eps *= _EPS_STEP
+    workload.eps /= _EPS_STEP
+
+
+def main(library: str, kind: str, route: str, qubits: str, error: str | None = None) -> None:
     warnings.simplefilter("ignore")
-    build = import_module(f"benchmarks.routes.{library}_routes").ROUTES[kind][route]
+    routes = import_module(f"benchmarks.routes.{library}_routes").ROUTES
+    build = routes.get(kind, routes.get("State"))[route]  # any vector can go by a route for states
     workload = KINDS[kind](int(qubits))
+    if error is not None:
+        loosen(workload, build, float(error))
     warm_up = QuantumCircuit(2)
     warm_up.cz(0, 1)
     lower(warm_up)
@@ -63,7 +80,7 @@ def main(library: str, kind: str, route: str, qubits: str) -> None:
         row["alpha"] = float(built.alpha)
         workload = KINDS[kind](_CHECKED_QUBITS)
         built = build(workload)
-    print("\n" + json.dumps(row | {"error": error(workload, built)}))
+    print("\n" + json.dumps(row | check(workload, built)))
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from numpy.polynomial import Chebyshev, Polynomial
 
 @dataclass
 class State:
-    """W1: a random real unit vector."""
+    """A random real unit vector."""
 
     qubits: int
 
@@ -17,9 +17,58 @@ class State:
         self.vector = entries / np.linalg.norm(entries)
 
 
+class ComplexState(State):
+    """A random complex unit vector."""
+
+    def __post_init__(self) -> None:
+        entries = np.random.default_rng(0).normal(size=(1 << self.qubits, 2)) @ [1, 1j]
+        self.vector = entries / np.linalg.norm(entries)
+
+
+class SparseState(State):
+    """A real unit vector with 8 non-zero entries in random places."""
+
+    def __post_init__(self) -> None:
+        random, entries = np.random.default_rng(0), np.zeros(1 << self.qubits)
+        entries[random.choice(len(entries), 8, replace=False)] = random.normal(size=8)
+        self.vector = entries / np.linalg.norm(entries)
+
+
+class Gaussian(State):
+    """exp(-x^2 / 2) on uniform points of [-4, 4], normalised, to 1e-4."""
+
+    domain = (-4, 4)
+
+    @staticmethod
+    def function(x: np.ndarray) -> np.ndarray:
+        return np.exp(-(x**2) / 2)
+
+    def __post_init__(self) -> None:
+        entries = self.function(np.linspace(*self.domain, 1 << self.qubits))
+        self.vector = entries / np.linalg.norm(entries)
+
+
+@dataclass
+class Ising:
+    """I + sum X + 0.1 sum ZZ, on a chain."""
+
+    qubits: int
+
+    def __post_init__(self) -> None:
+        fields = [("X", [qubit], 1.0) for qubit in range(self.qubits)]
+        couplings = [("ZZ", [qubit, qubit + 1], 0.1) for qubit in range(self.qubits - 1)]
+        self.terms = [("", [], 1.0), *fields, *couplings]
+
+    def apply(self, vector: np.ndarray) -> np.ndarray:
+        index = np.arange(len(vector))
+        flipped = sum(vector[index ^ 1 << qubit] for qubit in range(self.qubits))
+        aligned = sum(1 - 2 * ((index >> qubit ^ index >> qubit + 1) & 1) for qubit in range(self.qubits - 1))
+        return vector + flipped + 0.1 * aligned * vector
+
+
 @dataclass
 class Cubic:
-    """W3: diag f for f = x (x - 0.5) (x + 0.7), on uniform points of [-0.5, 0.5]."""
+    """diag f for f = x (x - 0.5) (x + 0.7), on uniform points of [-0.5, 0.5]."""
 
     qubits: int
 
@@ -45,7 +94,7 @@ class ChebyshevCubic(Cubic):
 
 @dataclass
 class Solve:
-    """W4: the solution of a dense system of norm 1 and condition number 10, to 1e-3."""
+    """The solution of a dense system of norm 1 and condition number 10. Each library is asked for `eps`."""
 
     qubits: int
     condition = 10
@@ -64,7 +113,7 @@ class Solve:
 
 @dataclass
 class Laplacian:
-    """W5: the periodic stencil (-1, 2, -1)."""
+    """The periodic stencil (-1, 2, -1)."""
 
     qubits: int
 
@@ -72,4 +121,7 @@ class Laplacian:
         return 2 * vector - np.roll(vector, 1) - np.roll(vector, -1)
 
 
-KINDS = {kind.__name__: kind for kind in (State, Cubic, ChebyshevCubic, Solve, Laplacian)}
+KINDS = {
+    kind.__name__: kind
+    for kind in (State, ComplexState, SparseState, Gaussian, Ising, Cubic, ChebyshevCubic, Solve, Laplacian)
+}

@@ -34,6 +34,17 @@ def _cubic(workload) -> Built:
     )
 
 
+def _ising(workload) -> Built:
+    top = workload.qubits - 1
+    strings = [
+        qml.pauli.PauliWord({top - qubit: axis for axis, qubit in zip(axes, qubits)}).operation([0])
+        for axes, qubits, _ in workload.terms
+    ]
+    weights = [weight for *_, weight in workload.terms]
+    index = [f"index{bit}" for bit in range((len(weights) - 1).bit_length())]
+    return _export(qml.PrepSelPrep(qml.ops.LinearCombination(weights, strings), index), top + 1, sum(weights))
+
+
 def _laplacian(workload) -> Built:
     wires = range(workload.qubits)
     terms = qml.ops.LinearCombination(
@@ -46,6 +57,7 @@ ROUTES = {
     "State": {
         "Mottonen": lambda w: _export(qml.MottonenStatePreparation(w.vector, range(w.qubits)), w.qubits)
     },
+    "Ising": {"PrepSelPrep": _ising},
     "Cubic": {"GQSP": _cubic},
     "Laplacian": {"PrepSelPrep": _laplacian},
 }

@@ -1,5 +1,7 @@
 """qnewton, through its public builders."""
 
+from qiskit.quantum_info import SparsePauliOp
+
 from benchmarks.routes import Built
 from qnewton import BlockEncoding
 from qnewton import encodings as enc
@@ -15,6 +17,8 @@ def _solver(load):
 
 ROUTES = {
     "State": {"state": lambda w: _built(enc.state(w.vector))},
+    "Gaussian": {"function_state": lambda w: _built(enc.function_state(w.function, w.qubits, w.domain))},
+    "Ising": {"pauli": lambda w: _built(enc.pauli(SparsePauliOp.from_sparse_list(w.terms, w.qubits)))},
     "Cubic": {"uniform_grid": lambda w: _built(enc.uniform_grid(w.qubits, w.series))},
     "ChebyshevCubic": {"chebyshev_grid": lambda w: _built(enc.chebyshev_grid(w.qubits, w.series))},
     "Solve": {"dense": _solver(enc.dense), "dilation": _solver(enc.dilation)},

@@ -1,11 +1,12 @@
 """Qrisp, through its own compiler and Qiskit exporter. Its `inv` takes minutes on the solves."""
 
+import math
 from functools import partial
 
 import numpy as np
 import qrisp
 from qrisp.block_encodings import BlockEncoding
-from qrisp.operators import Z
+from qrisp.operators import X, Z
 
 from benchmarks.routes import Built
 
@@ -36,6 +37,14 @@ def _cubic(workload) -> Built:
     return _operator(BlockEncoding.from_operator(grid).poly(workload.polynomial.coef), workload.qubits)
 
 
+def _ising(workload) -> Built:
+    terms = [
+        weight * math.prod({"X": X, "Z": Z}[axis](qubit) for axis, qubit in zip(axes, qubits))
+        for axes, qubits, weight in workload.terms
+    ]
+    return _operator(BlockEncoding.from_operator(sum(terms)), workload.qubits)
+
+
 def _laplacian(workload) -> Built:
     def minus_shift(step: int, register) -> None:
         qrisp.gphase(np.pi, register[0])
@@ -45,4 +54,9 @@ def _laplacian(workload) -> Built:
     return _operator(BlockEncoding.from_lcu(np.array([2.0, 1.0, 1.0]), terms), workload.qubits)
 
 
-ROUTES = {"State": {"prepare": _state}, "Cubic": {"poly": _cubic}, "Laplacian": {"from_lcu": _laplacian}}
+ROUTES = {
+    "State": {"prepare": _state},
+    "Ising": {"from_operator": _ising},
+    "Cubic": {"poly": _cubic},
+    "Laplacian": {"from_lcu": _laplacian},
+}

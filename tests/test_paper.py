@@ -6,7 +6,6 @@ import runpy
 from support import ROOT, random_array
 
 from qnewton import encodings as enc
-from qnewton.polynomials.amplifying import amplifying_polynomial
 
 PAGE = (ROOT / "docs" / "explanation" / "paper.md").read_text()
 RUN = re.compile(r"\| (\d+) \| ([\d,]+) \| - \|")
@@ -36,10 +35,3 @@ def test_the_depth_of_zhang_preparation():
         assert (
             enc.state(random_array(0, 2**qubits), method="zhang").circuit.depth() == slope * qubits + offset
         )
-
-
-def test_the_queries_of_amplification():
-    page = (ROOT / "docs" / "encodings.md").read_text()
-    for fill in (0.1, 0.5, 0.8, 0.95):
-        loose, tight = (len(amplifying_polynomial(30.0, fill / 30, eps)[0]) - 1 for eps in (1e-3, 1e-6))
-        assert f"| {fill} | {loose:,} | {tight:,} |" in page

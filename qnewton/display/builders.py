@@ -1,8 +1,14 @@
 """What each builder does, for those who know only their own problem."""
 
 _PURPOSES = {
-    "loads a vector, as state does": ("prepare", "prepare_shallow", "uniform"),
-    "loads a matrix": ("dense", "sparse", "circulant", "dilation"),
+    "loads a vector, as state does": (
+        "prepare",
+        "prepare_schmidt",
+        "prepare_sparse",
+        "prepare_shallow",
+        "uniform",
+    ),
+    "loads a matrix": ("dense", "sparse", "circulant", "toeplitz", "pauli", "dilation"),
     "puts a vector on a diagonal": ("diagonal", "rattew_diagonal"),
     "the grid's points, or a polynomial of them": ("chebyshev_grid", "uniform_grid"),
     "a polynomial of its part, such as an inverse": ("qsvt",),

@@ -116,7 +116,7 @@ class BlockEncoding(Picklable):
         """Wrap a unitary Qiskit circuit, whose lowest qubits are the system. Its global phase is kept.
 
         Args:
-            circuit: Gates only, with no measurement, reset or unbound parameter.
+            circuit: Gates only, with no measurement or unbound parameter. A vector may use `initialize`.
             shape: The rows and columns of the block, or for a vector the number of entries. If a size is no
                 power of two, the circuit must not mix the entries with the padding.
             alpha: The matrix is this times the block.
@@ -130,6 +130,8 @@ class BlockEncoding(Picklable):
         array([[0., 2.],
                [2., 0.]])
         """
+        if not isinstance(circuit, QuantumCircuit):
+            raise InputError(f"from_circuit needs a Qiskit QuantumCircuit, not a {type(circuit).__name__}.")
         rows, columns = shape if isinstance(shape, tuple | list) else (shape, 1)
         if min(rows, columns) < 1 or not 0 <= work_qubits <= circuit.num_qubits - bits(max(rows, columns)):
             raise InputError(
@@ -140,7 +142,7 @@ class BlockEncoding(Picklable):
             raise InputError(
                 f"alpha must be positive and error not negative, but they are {alpha} and {error}."
             )
-        routine, snapshot = from_circuit(circuit, work_qubits), circuit.copy()
+        routine, snapshot = from_circuit(circuit, work_qubits, from_zero=columns == 1), circuit.copy()
         stated = None if matrix is None else numeric(np.ravel(matrix), "matrix", 1)
         if stated is not None and stated.size != rows * columns:
             raise InputError(f"matrix has {stated.size} entries, but the shape is {rows} x {columns}.")

@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 from qnewton.errors import LimitError
 
 _SMALL_TABLE = 1024  # a dense route of this many angles is quick to build, and may find a pattern in them
-_MAX_DENSE_ENTRIES = 1 << 22  # a sparse matrix is spread into an array only up to this size
+# A sparse matrix is spread into an array only if that is small, or if this share of it is filled anyway.
+_SMALL_ARRAY = 1 << 14
+_DENSE_SHARE = 1 / 16
 
 
 def from_entries(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
@@ -45,7 +47,7 @@ def from_entries(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
         return zero((rows, columns))
     if max(rows, columns) <= 2:
         return dense(entries.toarray())
-    may_spread = not issparse(matrix) or rows * columns <= _MAX_DENSE_ENTRIES
+    may_spread = not issparse(matrix) or rows * columns <= max(_SMALL_ARRAY, entries.nnz / _DENSE_SHARE)
     encodings = []
     band, covered = constant_diagonals(entries, cyclic=True)
     if covered.all():

@@ -113,10 +113,11 @@ def least_alpha(entries: coo_array) -> float:
 
 def _routes(entries: coo_array, errors: dict[Routine, float]) -> list[Route]:
     """The constructions that may be the cheapest. `errors` gets the error of those that have their own."""
-    width, sparsity, floor = bits(max(entries.shape)), fullest_line(entries), least_alpha(entries)
+    width, sparsity = bits(max(entries.shape)), fullest_line(entries)
     routes: list[Route] = []
 
     def may_win(cx: float) -> bool:
+        floor = least_alpha(entries)
         return all((cx + OVERHEAD) * floor <= (routine.cx + OVERHEAD) * alpha for routine, alpha in routes)
 
     for encoding in _with_constant_diagonals(entries):
@@ -174,11 +175,13 @@ def _by_rows_and_columns(entries: coo_array, width: int) -> tuple[Routine, float
 
     Column j prepares i XOR j on the flags, CX gates turn the system into i, and row i unprepares the flags.
     """
+    from scipy.sparse import csr_array
+
     largest = float(np.abs(entries.data).max())
-    sizes = abs(entries) / largest
-    column_weights = schur_weights(sizes.tocsr())
-    row_weights = sizes.tocsr() @ column_weights
     magnitudes = np.abs(entries.data) / largest
+    sizes = csr_array((magnitudes, (entries.row, entries.col)), entries.shape)
+    column_weights = schur_weights(sizes)
+    row_weights = sizes @ column_weights
     left = np.sqrt(magnitudes * column_weights[entries.col])
     right = np.sqrt(magnitudes * row_weights[entries.row] / column_weights[entries.col])
     norms = np.sqrt(np.bincount(entries.col, right**2, minlength=1 << width))

@@ -26,7 +26,7 @@ def aiming_at(gates: str) -> Iterator[None]:
     >>> with aiming_at("t"):
     ...     test = enc.projector(0, 8)
     >>> test.num_qubits - enc.projector(0, 8).num_qubits
-    1
+    2
     """
     if gates not in AIMS:
         raise InputError(f"the gates to optimize must be one of {', '.join(AIMS)}, not {gates!r}.")

@@ -22,7 +22,9 @@ def exactly_controlled(routine: Routine) -> Routine:
         if part not in forms:
             ops = _control_ladder(part) or control_each(wired(part))
             ops += [gate("rz", 0, angle=part.phase)] if part.phase else []
-            forms[part] = Routine(f"c_{part.name}", part.qubits + 1, ops, part.phase / 2)
+            forms[part] = Routine(
+                f"c_{part.name}", part.qubits + 1, ops, part.phase / 2, controls=part.controls + 1
+            )
         return forms[part]
 
     def control_each(ops: list[Op]) -> list[Op]:

@@ -61,11 +61,16 @@ def require_zero(qubits: Sequence[int], flag: int) -> list[Op]:
     Args:
         qubits: The qubits to test. They end as they began.
         flag: A flag that is still zero. It must be the routine's top qubit, because the test may
-            take the next one as a work qubit.
+            take those above it as work qubits.
 
     >>> Routine("project", 3, require_zero([0, 1], flag=2)).cx
     3
     """
+    if aims_at_t():  # a control then falls on one CX, where it would halve the angles of a multiplexer
+        # The result takes the top work qubit, so that any which a control adds lie above those in use.
+        result = flag + (1 if len(qubits) <= 2 else 2)
+        mark = mark_nonzero(qubits, result, flag + 1)
+        return [*mark, gate("cx", result, flag), *undo(mark)]
     return [op._replace(frame=flag not in op.qubits) for op in record_nonzero(qubits, flag, flag + 1)]
 
 

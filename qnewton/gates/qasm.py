@@ -4,6 +4,7 @@ Qiskit's exporters drop global phases and round small angles, and its QASM 2 exp
 unrolling would, so the text is written here.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 
 from qnewton.gates.routine import Routine
@@ -16,7 +17,9 @@ def to_qasm(routine: Routine, measured: int, version: int) -> str:
     """
     *callees, _ = routine.hierarchy()
     # The prefix and number keep names distinct from each other and from the standard gates.
-    names = {part: f"qn{number}_{part.name}" for number, part in enumerate(callees) if part.qubits}
+    names = {
+        part: f"qn{number}_{_identifier(part.name)}" for number, part in enumerate(callees) if part.qubits
+    }
     lines = (
         ["OPENQASM 3.0;", 'include "stdgates.inc";']
         if version == 3
@@ -53,6 +56,10 @@ def _statements(
             phase += op.action.total_phase
     if phase and version == 3:
         yield f"gphase({_real(phase)});"
+
+
+def _identifier(name: str) -> str:
+    return re.sub("[^A-Za-z0-9]", "_", name)
 
 
 def _real(number: float) -> str:

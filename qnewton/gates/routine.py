@@ -109,7 +109,7 @@ class Routine(Picklable):
     arguments, so the qubits there must be zero at the call.
 
     Args:
-        name: What QASM files and `qnewton draw` call it: letters, digits and underscores.
+        name: What QASM files and `qnewton draw` call it.
         width: The number of qubits that a caller passes.
         ops: Its gates and calls, from `gate` and `call`.
         phase: A global phase, in radians. It matters once the routine is controlled.
@@ -144,8 +144,6 @@ class Routine(Picklable):
         under_control: Callable[[], Routine] | None = None,
         controls: int = 0,
     ) -> None:
-        if not (name.isascii() and name.isidentifier()):
-            raise InputError(f"a routine's name may hold only letters, digits and underscores, not {name!r}.")
         self.name = name
         self.width = width
         self.ops = tuple(op for op in ops if not (isinstance(op.action, Routine) and op.action.is_empty))

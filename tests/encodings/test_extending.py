@@ -4,7 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
-from qiskit import QuantumCircuit, transpile
+from qiskit import QuantumCircuit, qasm3, transpile
 from qiskit.circuit.library import UnitaryGate
 from qiskit.quantum_info import Operator
 from support import assert_encodes, random_array
@@ -94,7 +94,6 @@ def test_verify_sees_a_wrong_controlled_form_and_a_dirty_adjoint():
         (lambda: gate("cx", 1, 1), "no gate"),
         (lambda: call(mixer()), r"\.routine"),
         (lambda: call(mixer().routine, [0]), "2 different qubits"),
-        (lambda: Routine("two words", 1), "underscores"),
         (lambda: BlockEncoding(QuantumCircuit(1), (2, 2), 1.0), "from_circuit"),
         (lambda: BlockEncoding(mixer().routine, (5, 5), 1.0), "fits"),
         (lambda: mixer().labelled("two\nlines"), "one line"),
@@ -190,6 +189,24 @@ def test_a_pickle_keeps_shared_parts_shared():
         encoding = 0.5 * (encoding @ encoding) / 0.5
     payload = pickle.dumps(encoding)
     assert len(payload) < 2_000_000 and pickle.loads(payload).routine.cx == encoding.routine.cx
+
+
+def test_any_name_gives_valid_qasm():
+    odd = BlockEncoding(Routine("my builder (é)", 1, [gate("h", 0)]), (2, 2), 1.0)
+    assert Operator(qasm3.loads((odd @ odd).to_qasm())) == Operator(np.eye(2))
+
+
+def test_an_initialised_circuit_is_a_vector_with_a_cheap_control():
+    vector = random_array(0, 16, complex_entries=True)
+    circuit = QuantumCircuit(4)
+    circuit.initialize(vector, normalize=True)
+    encoding = enc.state(circuit)
+    assert_encodes(encoding, vector / np.linalg.norm(vector))
+    assert enc.verify(encoding.controlled().controlled().controlled()) < 1e-11
+    assert encoding.controlled().routine.cx < 6 * encoding.routine.cx + 2 * encoding.routine.rotations
+    circuit.reset(0)
+    with pytest.raises(InputError, match="reset"):
+        enc.state(circuit)
 
 
 def test_a_circuit_is_a_vector():

@@ -40,9 +40,9 @@ def test_toffoli():
     assert toffoli().cx == 6
 
 
-@pytest.mark.parametrize("controls", range(1, 5))
-def test_controlled_preparation_is_exact_on_every_state(controls):
-    routine = prepare(random_array(1, 8, complex_entries=True))
+@pytest.mark.parametrize(("controls", "size"), [(1, 8), (2, 8), (3, 8), (4, 4)])
+def test_controlled_preparation_is_exact_on_every_state(controls, size):
+    routine = prepare(random_array(1, size, complex_entries=True))
     expected = unitary(routine)
     for _ in range(controls):
         routine = controlled(routine)

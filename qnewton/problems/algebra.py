@@ -1,6 +1,6 @@
 """New expressions from old: the derivative, a substitution, and the numerator of a fraction."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 from qnewton.problems.expression import ONE, ZERO, Expression, apply, number, plus, times
@@ -22,13 +22,20 @@ def derivative(expression: Expression, name: str) -> Expression:
     return expression.fold(chain_rule)
 
 
-def substituted(expression: Expression, replacements: Mapping[Expression, Expression]) -> Expression:
-    """The expression with some of its sub-expressions replaced. Whatever becomes constant is worked out."""
+def substituted(
+    expression: Expression,
+    replacements: Mapping[Expression, Expression],
+    build: Callable[..., Expression] = apply,
+) -> Expression:
+    """The expression with some of its sub-expressions replaced.
+
+    Each operation above them is made anew by `build`, which by default works out what has become constant.
+    """
 
     def rule(node: Expression, args: list[Expression]) -> Expression:
         if node in replacements:
             return replacements[node]
-        return node if all(new is old for new, old in zip(args, node.args)) else apply(node.op, *args)
+        return node if all(new is old for new, old in zip(args, node.args)) else build(node.op, *args)
 
     return expression.fold(rule)
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from qnewton.problems.algebra import substituted
-from qnewton.problems.continuity import cut_points, has_finite_constants, inspect_guard
+from qnewton.problems.continuity import cut_points, inspect_guard
 from qnewton.problems.domains import Bounds
 from qnewton.problems.enclosure import enclose
-from qnewton.problems.expression import Expression, Guard, number
-from qnewton.problems.intervals import Interval
+from qnewton.problems.expression import ZERO, Expression, Guard, apply, number
+from qnewton.problems.intervals import Interval, is_exact
 
 _SLIVERS = ("kink", "edge", "jump", "pole")  # from the mildest to the gravest
 _MAX_OPEN_CELLS = 2048
@@ -72,9 +72,7 @@ def split_domain(function: Expression, name: str, bounds: Bounds) -> Partition:
     while pending:
         piece, settled = pending.pop()  # the widest, so that a budget that runs out leaves little
         guard = next((each for each in piece.function.guards if each not in settled), None)
-        if not has_finite_constants(piece.function):
-            runs.append(_Run(*piece.bounds, "gap"))
-        elif guard is None:
+        if guard is None:
             pieces.append(piece)
         elif len(pieces) + len(runs) > 2 * _MAX_PIECES:
             runs.append(_Run(*piece.bounds, "unresolved"))
@@ -172,7 +170,18 @@ def _resolved(function: Expression, guard: Guard, is_positive: bool) -> Expressi
                 replacements[node] = number(1 if is_positive else -1)
             elif node.op in ("min", "max"):
                 replacements[node] = node.args[is_positive == (node.op == "min")]
-    return substituted(function, replacements) if replacements else function
+    return substituted(function, replacements, _carefully_applied) if replacements else function
+
+
+def _carefully_applied(op: str, *args: Expression) -> Expression:
+    """Works out an operation on exact numbers, unless that could hide an overflow, an underflow or a pole."""
+    if all(arg.op == "number" and is_exact(arg.number) for arg in args):
+        result = apply(op, *args)
+        if 0 < abs(result.number) < np.inf or (
+            result == ZERO and (op == "+" or (op == "*" and ZERO in args))
+        ):
+            return result
+    return Expression(op, args)
 
 
 def _merged(runs: list[_Run]) -> Iterator[_Run]:

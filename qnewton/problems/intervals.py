@@ -52,6 +52,11 @@ def exactly(value: Any) -> Interval:
     return Interval(value, value)
 
 
+def is_exact(value: float) -> bool:
+    """Whether a double is whole, or is exactly the decimal that prints it."""
+    return math.isfinite(value) and (value % 1 == 0 or Fraction(repr(float(value))) == Fraction(value))
+
+
 @lru_cache(maxsize=4096)
 def as_typed(value: float) -> Interval:
     """The numbers that a constant may stand for: 0.1 and pi were rounded when read, but 0.5 was not.
@@ -60,7 +65,7 @@ def as_typed(value: float) -> Interval:
     """
     if not math.isfinite(value):
         return EVERYTHING
-    if value % 1 == 0 or Fraction(repr(float(value))) == Fraction(value):
+    if is_exact(value):
         return exactly(value)
     return Interval(np.nextafter(value, -np.inf), np.nextafter(value, np.inf))
 

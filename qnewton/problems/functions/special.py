@@ -4,7 +4,6 @@ SciPy states no error bounds. Each allowance here is several times the worst err
 """
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 from scipy import special
@@ -28,8 +27,6 @@ from qnewton.problems.intervals import (
 RELATIVE_ERROR = 2.0**-40
 UNDERFLOW = 1e-280  # SciPy returns zero well before doubles run out
 BRANCH_POINT = -1 / math.e
-
-_Height = Callable[[float, Interval], np.ndarray]
 
 _PI = outward(np.pi, np.pi)
 _GAMMA_MINIMUM = (1.4616321449683623, 0.8856031944108887)  # where it lies on x > 0, and its value
@@ -96,14 +93,11 @@ def bessel_j_range(orders: Interval, argument: Interval) -> Interval:
     if order < 0 and order.is_integer():
         return multiply(exactly((-1) ** order), bessel_j_range(exactly(-order), argument))
 
-    def height(order: float, x: Interval) -> np.ndarray:
-        if order < 0 and not order.is_integer():
-            return _modulus(order, x.low)
-        first_term = (x.high / 2) ** abs(order) / special.gamma(abs(order) + 1)
-        return np.fmin(np.fmin(first_term, 1), _modulus(order, x.low))
+    def right_of_zero(x: Interval) -> Interval:
+        height = _modulus(order, x.low) if order < 0 else np.ones_like(x.low)  # |J| <= 1 from order 0 up
+        return _oscillating(special.jv, order, x, height, rises_until=order)
 
-    # It rises at least until x = order.
-    return _by_parity(order, argument, lambda x: _oscillating(special.jv, order, x, height, order))
+    return _by_parity(order, argument, right_of_zero)
 
 
 def bessel_y_range(orders: Interval, argument: Interval) -> Interval:
@@ -112,7 +106,8 @@ def bessel_y_range(orders: Interval, argument: Interval) -> Interval:
     if order < 0 and order.is_integer():
         return multiply(exactly((-1) ** order), bessel_y_range(exactly(-order), argument))
     rises_until = max(order, 2) if order >= 0 else -1
-    return _oscillating(special.yv, order, argument.clipped(0), lambda n, x: _modulus(n, x.low), rises_until)
+    x = argument.clipped(0)
+    return _oscillating(special.yv, order, x, _modulus(order, x.low), rises_until)
 
 
 def bessel_i_range(orders: Interval, argument: Interval) -> Interval:
@@ -144,17 +139,21 @@ def _by_parity(order: float, argument: Interval, right_of_zero: Range) -> Interv
     return select(argument.low >= 0, right, select(argument.high <= 0, left, hull(left, right)))
 
 
-def _oscillating(value: np.ufunc, order: float, x: Interval, height: _Height, rises_until: float) -> Interval:
-    """J or Y on x >= 0, given a bound on its `height` for each order.
+def _oscillating(
+    value: np.ufunc, order: float, x: Interval, height: np.ndarray, rises_until: float
+) -> Interval:
+    """J or Y on x >= 0, given a bound on its `height`.
 
     It stays near the chord between the ends, since its second derivative is (C[n-2] - 2 C[n] + C[n+2]) / 4.
     """
-    ends, tallest = [value(order, end) for end in x], height(order, x)
+    ends = [value(order, end) for end in x]
     error = RELATIVE_ERROR * (1 + (abs(order) + x.high) / 16)
-    curvature = (height(order - 2, x) + 2 * tallest + height(order + 2, x)) / 4
+    # The modulus grows with |order|, so the highest order bounds all three terms.
+    is_bounded = value is special.jv and (order >= 2 or order.is_integer())
+    curvature = 1.0 if is_bounded else _modulus(abs(order) + 2, x.low)
     off_chord = np.where(x.high > x.low, curvature * (x.high - x.low) ** 2 / 8, 0)
-    near_chord = between(ends, error, off_chord * (1 + error) + tallest * error + UNDERFLOW)
-    envelope = outward(-tallest, tallest, RELATIVE_ERROR, UNDERFLOW)
+    near_chord = between(ends, error, off_chord * (1 + error) + height * error + UNDERFLOW)
+    envelope = outward(-height, height, RELATIVE_ERROR, UNDERFLOW)
     values = intersect(select(x.high < _LARGEST_BESSEL, near_chord, EVERYTHING), envelope)
     near_zero = value is special.yv  # Y crosses zero as it rises, and there its error is not relative
     return select(x.high <= rises_until, between(ends, error, UNDERFLOW + error * near_zero), values)

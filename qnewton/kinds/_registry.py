@@ -57,10 +57,12 @@ def _named_kind(given: Mapping[str, Any]) -> Kind[Any]:
 
 
 def _check_keys(kind: Kind[Any], given: Mapping[str, Any]) -> None:
+    from qnewton.problems.kinds.base import WARNINGS_KEY
+
     problem_type = kind.problem_type()
     known = [*dict.fromkeys([*problem_type.keys(), *(setting.name for setting in kind.settings)])]
     for key in given:
-        if key not in known:
+        if key not in (*known, WARNINGS_KEY):
             owners = [other.name for other in KINDS.values() if other.takes(key)]
             hint = f" That belongs to {', '.join(owners)} problems." if owners else suggestion(key, known)
             raise InputError(f"a {kind.name} problem has no key {key!r}.{hint} It takes {', '.join(known)}.")

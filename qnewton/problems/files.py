@@ -1,16 +1,27 @@
 """Reading problem files, equation files and JSON."""
 
 import re
+from collections.abc import Collection
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from qnewton.errors import InputError
+from qnewton.problems.formats.reading import is_array_file
 from qnewton.problems.formats.structured import parse_json, parse_toml
-from qnewton.problems.formats.text import check_readable, read_text
+from qnewton.problems.formats.text import (
+    as_text,
+    check_readable,
+    check_size,
+    marked_encoding,
+    read_start,
+    read_text,
+)
 from qnewton.problems.limits import MAX_FILE_BYTES, MAX_RECORD_BYTES, MAX_TYPED_BYTES
+from qnewton.problems.tokens import IMAGINARY_UNIT
 
 _PHC_HEADER = re.compile(r"\s*+(?:[^\n;=]*+\n\s*+)??([0-9]{1,9})(?:[^\S\n]++[0-9]++)?[^\S\n]*+\n")
-_NOT_PROBLEMS = (".mtx", ".csv", ".npy")
+_NUMBER_OR_NAME = re.compile(r"(?P<number>[0-9.]+(?:[eE][-+]?[0-9]+)?)?(?P<name>[^\W\d]\w*)?")
 
 
 def read_json(path: Path) -> Any:
@@ -19,7 +30,7 @@ def read_json(path: Path) -> Any:
 
 def read_problem(path: Path) -> dict[str, Any]:
     """The keys of a JSON file if it is named so or starts with a brace, and otherwise of a TOML file."""
-    if path.suffix.lower() in _NOT_PROBLEMS:
+    if is_array_file(path):
         raise InputError(
             f'{path} is an array. Name it in a problem file: kind = "linear", matrix = "{path}".'
         )
@@ -31,24 +42,53 @@ def read_problem(path: Path) -> dict[str, Any]:
     return keys
 
 
-def read_equations(path: Path) -> list[str]:
-    """The equations of a PHC file (their count, then each ended by ";"), or one per line."""
-    text = re.sub("#.*", "", read_text(path, MAX_TYPED_BYTES))
-    header = _PHC_HEADER.match(text)
-    equations = _counted(path, int(header[1]), text[header.end() :]) if header else _listed(path, text)
+def read_equations(path: Path, names: Collection[str] = ()) -> list[str]:
+    """The equations of a PHC file (their count, then each ended by ";"), or one per line.
+
+    In a PHC file, i and I are the imaginary unit unless they are among the problem's `names`.
+    """
+    data = _without_appendix(read_start(path, MAX_TYPED_BYTES))
+    check_size(path, len(data), MAX_TYPED_BYTES)
+    text = re.sub("#.*", "", as_text(path, data))
+    if header := _PHC_HEADER.match(text):
+        equations = [
+            _with_imaginary_unit(each, names) for each in _counted(path, int(header[1]), text[header.end() :])
+        ]
+    else:
+        equations = _listed(path, text)
     if not equations:
         raise InputError(f"{path} holds no equations. Write one on each line.")
     return [check_readable(path, " ".join(equation.split())) for equation in equations]
 
 
+def _without_appendix(data: bytes) -> bytes:
+    """A PHC file up to its last counted equation. What follows need not be text, and may be cut anywhere."""
+    encoding = marked_encoding(data) or "utf-8"
+    errors = "surrogateescape" if encoding == "utf-8" else "replace"
+    text = data.decode(encoding, errors)
+    blanked = re.sub("#.*|\ufeff", lambda match: " " * len(match[0]), text.replace("\r", "\n"))
+    if (header := _PHC_HEADER.match(blanked)) and (count := int(header[1])):
+        for last in islice(re.compile(";").finditer(blanked, header.end()), count - 1, count):
+            return text[: last.end()].encode(encoding, errors)
+    return data
+
+
 def _counted(path: Path, count: int, text: str) -> list[str]:
-    """Whatever follows the equations of a PHC file is free text."""
-    *equations, rest = text.split(";", count)
+    *equations, _ = text.split(";", count)
     if len(equations) < count:
         raise InputError(f"{path} announces {count} equations, but only {len(equations)} end in ';'.")
-    if re.match(r"\s*+[^:;\n]++(?:\n[^:;\n]++)*+;", rest):
-        raise InputError(f"{path} announces {count} equations, but more end in ';'. Correct the count.")
     return equations
+
+
+def _with_imaginary_unit(equation: str, names: Collection[str]) -> str:
+    unit = IMAGINARY_UNIT if "j" in names else "1j"
+
+    def spelt(match: re.Match[str]) -> str:
+        if match["name"] not in ("i", "I") or match["name"] in names:
+            return match[0]
+        return f"{match['number']}*{unit}" if match["number"] else unit
+
+    return _NUMBER_OR_NAME.sub(spelt, equation)
 
 
 def _listed(path: Path, text: str) -> list[str]:

@@ -25,14 +25,27 @@ MAX_RECORD_BYTES = 2**28
 MAX_SIDE = 2**20
 MAX_CELLS = 4096**2
 MAX_ENTRIES = 2**21
+MAX_ARRAY_BYTES = 16 * MAX_CELLS + 2**16  # the largest complex array, and its header
+MAX_ARCHIVE_BYTES = 2**27  # unpacked; reading holds a few copies, and must stay well within 1 GB
+MAX_MEMBERS = 10_000
+
+
+def check_sides(what: str, shape: Sequence[int]) -> None:
+    """For a sparse array."""
+    if max(shape, default=0) > MAX_SIDE:
+        raise LimitError(
+            f"{what} is {' x '.join(f'{side:,}' for side in shape)} in size, over the limit of {MAX_SIDE:,} "
+            "on one side. Take a smaller block, or build a structured matrix with qnewton.encodings."
+        )
 
 
 def check_shape(what: str, shape: Sequence[int]) -> None:
+    """For a dense array."""
     if max(shape, default=0) > MAX_SIDE or prod(shape) > MAX_CELLS:
         raise LimitError(
             f"{what} is {' x '.join(f'{side:,}' for side in shape)} in size, over the limit of {MAX_CELLS:,} "
-            f"entries (4,096 x 4,096), or {MAX_SIDE:,} on one side. Take a smaller block, or build a "
-            "structured matrix with qnewton.encodings."
+            f"entries (4,096 x 4,096), or {MAX_SIDE:,} on one side. Take a smaller block, give it in a "
+            "sparse form, or build a structured matrix with qnewton.encodings."
         )
 
 

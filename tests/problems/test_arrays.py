@@ -1,6 +1,7 @@
 # ruff: noqa: RUF001
 import io
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from support import SHARED_DATA, random_array
 
 from qnewton import InputError
 from qnewton.api.loading import load
+from qnewton.problems.arrays import as_array
 from qnewton.problems.inlining import inlined
 
 MATRIX = [[1.5, -2], [3000, 0.25]]
@@ -21,7 +23,8 @@ COORDINATE = "%%MatrixMarket matrix coordinate real general\n"
 def linear(matrix, **keys):
     """Through JSON and back, as a manifest takes it."""
     source = load({"kind": "linear", "matrix": matrix, **keys}, {}).source
-    return load(json.loads(json.dumps(source, allow_nan=False)), {})
+    problem = load(json.loads(json.dumps(source, allow_nan=False)), {})
+    return replace(problem, matrix=as_array("matrix", problem.source["matrix"]))
 
 
 def saved(path, content):
@@ -110,9 +113,8 @@ def test_tables_as_spreadsheets_save_them(tmp_path, text):
 
 def test_points_files(tmp_path):
     def points(text, unknowns):
-        return inlined({"points": saved(tmp_path / "p.csv", text), "domain": dict.fromkeys(unknowns)})[
-            "points"
-        ]
+        keys = {"points": saved(tmp_path / "p.csv", text), "domain": dict.fromkeys(unknowns)}
+        return inlined(keys).arrays["points"]
 
     assert points("0.5\n1\n", "x") == points("My points\n0,5;\n1;\n", "x") == [[0.5], [1]]
     for text in (
@@ -142,7 +144,6 @@ def test_points_files(tmp_path):
         ("m.csv", "1.234;2\n3;4\n", "decimals or thousands"),
         ("m.csv", '"1,234",2\n3,4\n', "decimals or thousands"),
         ("m.csv", "1,5;2.5\n3;4\n", "decimals or thousands"),
-        ("m.csv", "0,1\n1.5,2.0\n3.0,4.0\n", "header or a row"),
         ("m.csv", "a,b\n", "no rows"),
         ("m.csv", "a,b,c\n1,2,\n3,4,\n", "no numbers under 'c'"),
         ("m.mtx", "2 2 1\n1 1 1\n", "lacks a first line"),
@@ -158,7 +159,7 @@ def test_points_files(tmp_path):
         ("m.npy", npy(np.eye(2))[:-1], "does not hold"),
         ("m.npy", npy(np.array([[1, np.nan]])), r"matrix\[0, 1\] must be a finite"),
         ("m.npy", "1,2", "no .npy file"),
-        ("m.xlsx", "", "cannot tell the format"),
+        ("m.ods", "", "cannot tell the format"),
     ],
     ids=lambda value: value[-20:] if isinstance(value, str) else "",
 )
@@ -178,7 +179,7 @@ def test_bad_array_files(tmp_path, name, content, message):
         (3, "list of numbers"),
         ({"shape": [2, 2]}, "takes shape"),
         ({"shape": [2, 2], "entries": [[2, 0, 1]]}, "counted from 0"),
-        (scipy.sparse.coo_array((10**6, 10**6)), "over the limit"),
+        (scipy.sparse.coo_array((10**7, 10**7)), "over the limit"),
     ],
 )
 def test_bad_matrices(matrix, message):

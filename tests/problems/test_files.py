@@ -9,6 +9,7 @@ from support import SHARED_DATA
 from qnewton import InputError
 from qnewton.api.loading import load
 from qnewton.problems.files import read_equations, read_json, read_problem
+from qnewton.problems.parser import parse
 
 KEYS = {"kind": "system", "equations": ["x² - 2·y", "y - 0.5"], "start": {"x": 0.5, "y": -1.0}}
 TOML = '# Größe\nkind = "system"\nequations = ["x² - 2·y", "y - 0.5"]\n\n[start]\nx = 0.5\ny = -1.0\n'
@@ -121,7 +122,6 @@ def test_equation_files(tmp_path, text):
     ("text", "message"),
     [
         ("3\nx + y;\nx - 1;\n", "only 2"),
-        ("1\nx + y;\nx\n - 1;\n", "more end in"),
         ("x + y\n - 1;\nx - y;\n", "go on with the last"),
         ("# nothing\n", "no equations"),
     ],
@@ -130,6 +130,23 @@ def test_bad_equation_files(tmp_path, text, message):
     (tmp_path / "system").write_text(text)
     with pytest.raises(InputError, match=message):
         read_equations(tmp_path / "system")
+
+
+@pytest.mark.parametrize(
+    "appendix",
+    [b"x\n - y;\n", b"\0\xff\xfe;", b"THE SOLUTIONS :\n" + "é x : 1.0E+00;\n".encode() * 400_000],
+    ids=["polynomial", "bytes", "megabytes"],
+)
+def test_anything_may_follow_the_equations_of_a_phc_file(tmp_path, appendix):
+    (tmp_path / "system").write_bytes("2\nx² + y; # first;\nx - 1;".encode() + appendix)
+    assert read_equations(tmp_path / "system") == ["x² + y", "x - 1"]
+
+
+@pytest.mark.parametrize(("names", "value"), [("xy", 2 + 1j), ("xi", 8 - 1j), ("xj", 2 + 1j)])
+def test_the_imaginary_unit_of_a_phc_file(tmp_path, names, value):
+    (tmp_path / "system").write_text("1\n(1.0E+00 + i)*x - I + 0*2.5i + sin(0*x);")
+    [text] = read_equations(tmp_path / "system", [*names])
+    assert parse(text, [*names], imaginary=True).value(dict(zip(names, (2, 3)))) == value
 
 
 @pytest.mark.skipif(not SHARED_DATA.exists(), reason="the PHC database files are not at hand")

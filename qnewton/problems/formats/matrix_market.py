@@ -4,21 +4,21 @@ import re
 from pathlib import Path
 
 import numpy as np
+from scipy import sparse
 
 from qnewton.errors import InputError, suggestion
 from qnewton.problems.formats.numerals import to_numbers
-from qnewton.problems.formats.text import read_text
-from qnewton.problems.limits import check_entries, check_shape
+from qnewton.problems.limits import check_entries, check_shape, check_sides
 
 _LAYOUTS = {"coordinate": 2, "array": 0}
-_FIELDS = {"real": 1, "double": 1, "integer": 1, "complex": 2, "pattern": 0}
+_FIELDS = {"real": 1, "double": 1, "integer": 1, "unsigned-integer": 1, "complex": 2, "pattern": 0}
 _MIRRORS = {"general": None, "symmetric": np.positive, "skew-symmetric": np.negative, "hermitian": np.conj}
 _BANNER = re.compile(r"^[ \t]*%%?[ \t]*MatrixMarket\b(.*)", re.I | re.M)
 _CONTENT = re.compile(r"^[^\S\n]*([^\s%#].*)", re.M)
 
 
-def read_matrix_market(path: Path) -> np.ndarray:
-    text = read_text(path)
+def parse_matrix_market(path: Path, text: str) -> np.ndarray | sparse.coo_array:
+    """A file in coordinate layout stays sparse."""
     banner = _BANNER.search(text, 0, 10_000)
     if not banner:
         raise InputError(f"{path} lacks a first line like '%%MatrixMarket matrix coordinate real general'.")
@@ -30,7 +30,7 @@ def read_matrix_market(path: Path) -> np.ndarray:
         wanted = "rows, columns and entries" if is_sparse else "rows and columns"
         raise InputError(f"{path} must give its numbers of {wanted} after its comments.")
     height, width, *stated = map(int, sizes)
-    check_shape(str(path), (height, width))
+    (check_sides if is_sparse else check_shape)(str(path), (height, width))
     if mirror and height != width:
         raise InputError(f"{path} is {symmetry}, so it must be square, but it is {height} x {width}.")
     gap = int(symmetry == "skew-symmetric")
@@ -46,14 +46,16 @@ def read_matrix_market(path: Path) -> np.ndarray:
         columns, rows = np.triu_indices(height, gap)
     else:
         return values.reshape(width, height).T
-    matrix = np.zeros((height, width), values.dtype)
-    np.add.at(matrix, (rows, columns), values)
     if mirror:
-        if (mirror(matrix.diagonal()) != matrix.diagonal()).any():
-            raise InputError(f"{path} has a diagonal that no {symmetry} matrix has. Call it general.")
         off = rows != columns
-        np.add.at(matrix, (columns[off], rows[off]), mirror(values[off]))
-    return matrix
+        if (mirror(values[~off]) != values[~off]).any():
+            raise InputError(f"{path} has a diagonal that no {symmetry} matrix has. Call it general.")
+        values = np.append(values, mirror(values[off]))
+        rows, columns = np.append(rows, columns[off]), np.append(columns, rows[off])
+    if not height or not width:
+        raise InputError(f"{path} is {height} x {width}, so it holds no numbers.")
+    matrix = sparse.coo_array((values, (rows, columns)), (height, width))
+    return matrix if is_sparse else matrix.toarray()
 
 
 def _qualifiers(path: Path, words: list[str]) -> list[str]:

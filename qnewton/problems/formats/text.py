@@ -20,9 +20,9 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _BINARY = {
-    b"PK\x03\x04": "a zip archive or a spreadsheet. Unpack it, or save it as CSV",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet. Save it as CSV",
-    b"\x1f\x8b": "compressed. Unpack it first",
+    b"PK\x03\x04": "a zip archive or a spreadsheet. Unpack it, or if it is an array, name it .xlsx or .npz",
+    b"\xd0\xcf\x11\xe0": "an old spreadsheet. Save it as .xlsx or CSV",
+    b"\x1f\x8b": "compressed. Unpack it, or for an array add the suffix .gz",
     b"\x93NUMPY": "a NumPy array. Give it the suffix .npy",
 }
 # A file does not say which Windows code page it is in. Their letters differ, so only signs are read.
@@ -32,32 +32,46 @@ _CODE_PAGE = "".join(
 )
 
 
-def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+def read_start(path: Path, limit: int) -> bytes:
+    """The whole file, or if it is over the limit, just enough of it to show that."""
     data = bytearray()
     try:
         with path.open("rb") as file:
-            size = path.stat().st_size  # a pipe states none
-            while max(size, len(data)) <= limit and (chunk := file.read(2**20)):
+            while len(data) <= limit and (chunk := file.read(2**20)):
                 data += chunk
     except FileNotFoundError as error:
         raise InputError(f"cannot read {path}: there is no such file.{_nearest_file(path)}") from error
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}.") from error
-    if max(size, len(data)) > limit:
+    return bytes(data)
+
+
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    if os.path.isfile(path):  # a pipe states no size
+        check_size(path, os.path.getsize(path), limit)
+    data = read_start(path, limit)
+    check_size(path, len(data), limit)
+    return data
+
+
+def check_size(path: Path, size: int, limit: int) -> None:
+    if size > limit:
         raise LimitError(
             f"{path} is over the limit of {limit >> 20} MiB for such a file. Check the name, and keep large "
             "arrays in .npy or coordinate .mtx files."
         )
-    return bytes(data)
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    return as_text(path, read_bytes(path, limit))
+
+
+def as_text(path: Path, data: bytes) -> str:
     """The text in UTF-8, UTF-16, UTF-32 or a Windows code page, with every line ended by a line feed."""
-    data = read_bytes(path, limit)
     for magic, what in _BINARY.items():
         if data.startswith(magic):
             raise InputError(f"{path} is {what}.")
-    encoding = _marked_encoding(data)
+    encoding = marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -87,7 +101,7 @@ def _nearest_file(path: Path) -> str:
     return ""
 
 
-def _marked_encoding(data: bytes) -> str | None:
+def marked_encoding(data: bytes) -> str | None:
     """From the byte-order mark, or from the zero bytes that ASCII has in UTF-16."""
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):

@@ -16,6 +16,9 @@ from qnewton.problems.settings import (
 )
 from qnewton.problems.traits import BackendTraits
 
+WARNINGS_KEY = "reading_warnings"
+"""Keeps the doubts about a file with its numbers, so that a run from a stored problem repeats them."""
+
 _USUAL_GAIN = 0.2  # the factor by which one coarse step cuts the residual
 
 

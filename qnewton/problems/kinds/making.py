@@ -8,8 +8,8 @@ from qnewton.errors import InputError, LimitError
 from qnewton.problems.definitions import defining
 from qnewton.problems.formats.structured import without_repeats
 from qnewton.problems.inlining import ARRAY_KEYS, inlined
-from qnewton.problems.kinds.base import Problem
-from qnewton.problems.kinds.fields import as_number, as_plain, as_table
+from qnewton.problems.kinds.base import WARNINGS_KEY, Problem
+from qnewton.problems.kinds.fields import as_items, as_number, as_plain, as_table
 from qnewton.problems.limits import MAX_EQUATIONS, MAX_TOTAL_LENGTH
 from qnewton.problems.names import Unknowns
 from qnewton.problems.parser import parse
@@ -30,9 +30,24 @@ def checked_problem(
 
 
 def _problem(problem_type: type[Problem], settings: Sequence[Setting], given: Mapping[str, Any]) -> Problem:
-    arrays = inlined(given)
+    arrays, doubts = inlined(given)
     source = {key: arrays[key] if key in arrays else as_plain(value) for key, value in given.items()}
     source["kind"] = problem_type.kind
+    earlier = as_items(WARNINGS_KEY, source[WARNINGS_KEY]) if WARNINGS_KEY in source else []
+    if warnings := tuple(dict.fromkeys([*map(str, earlier), *doubts])):
+        source[WARNINGS_KEY] = list(warnings)
+    try:
+        return _read(problem_type, settings, source, warnings)
+    except InputError as error:
+        raise type(error)("\n".join([error.args[0], *(f"Note that {each}" for each in warnings)])) from None
+
+
+def _read(
+    problem_type: type[Problem],
+    settings: Sequence[Setting],
+    source: dict[str, Any],
+    warnings: tuple[str, ...],
+) -> Problem:
     contents = (*problem_type.required, *problem_type.optional)
     typed = [key for key in contents if key in source and key not in ARRAY_KEYS]
     for key in typed:
@@ -40,7 +55,20 @@ def _problem(problem_type: type[Problem], settings: Sequence[Setting], given: Ma
     _spell_names_alike(source, typed)
     source |= {each.name: _checked(each, source) for each in settings if each.name in source}
     chosen = {each.name: source.get(each.name, each.default) for each in settings}
-    return problem_type(source=source, setting_names=tuple(chosen), **problem_type.read(source), **chosen)
+    fields = problem_type.read(source)
+    fields["warnings"] = (*warnings, *fields.get("warnings", ()))
+    return problem_type(source=source, setting_names=tuple(chosen), **fields, **chosen)
+
+
+def overridden(keys: Mapping[str, Any], settings: Mapping[str, Any]) -> dict[str, Any]:
+    """Each setting replaces the key of its name, except that the names of `let` join the problem's own."""
+    merged = {**keys, **standard_keys(settings)}
+    if isinstance(own := keys.get("let"), Mapping) and isinstance(merged["let"], Mapping):
+        spelling = Unknowns(own := as_plain(own))
+        merged["let"] = own | {
+            spelling.find(name) or name: each for name, each in as_plain(merged["let"]).items()
+        }
+    return merged
 
 
 def standard_keys(keys: Mapping[str, Any]) -> dict[str, Any]:

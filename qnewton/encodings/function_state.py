@@ -94,6 +94,10 @@ def function_state(
         return replace(zero(shape), meaning=meaning)
     chain = _chain(values / largest, axes, low_bits, max(eps - fit_error, eps / 2))
     (routine, error), alpha = prepare_chain(chain), largest * chain.length
+    if alpha == math.inf:
+        raise InputError(
+            "the 2-norm of the function's values is too large for a double. Scale the function down."
+        )
     return BlockEncoding(
         routine, shape, alpha, alpha * (error + fit_error) + rounding(routine, alpha), meaning
     )

@@ -27,6 +27,9 @@ if TYPE_CHECKING:
     from scipy.sparse import coo_array, sparray, spmatrix
 
 _MAX_TABLE_BITS = 18  # a multiplexer of this many controls takes seconds to build
+# Preparing rows and columns doubles the index qubits. Beyond this width that is too slow to simulate, so it
+# is used only if nothing else fits.
+_MAX_DOUBLED_WIDTH = 8
 _LEAST_CONSTANT_SHARE = 1 / 3  # of the entries, for constant diagonals to be worth loading apart
 
 
@@ -41,7 +44,8 @@ def sparse(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
     - Scattered entries, at most $s$ to a row or column: the same with $s$ matchings and a permutation
       network. alpha is at most $s \max |A_{ij}|$.
     - Rows of unequal length, as in a power grid: a sparse state preparation for the column, and the
-      inverse of one for the row. alpha is about the norm of the matrix of $|A_{ij}|$.
+      inverse of one for the row. alpha is about the norm of the matrix of $|A_{ij}|$. It doubles the
+      qubits, so beyond 256 rows it is the last resort.
 
     Args:
         matrix: A SciPy sparse matrix or array, or a NumPy array. Apart from constant diagonals, the padded
@@ -123,25 +127,27 @@ def _routes(entries: coo_array, errors: dict[Routine, float]) -> list[Route]:
     for encoding in _with_constant_diagonals(entries):
         routes.append((encoding.routine, encoding.alpha))
         errors[encoding.routine] = encoding.error
-    if width + bits(sparsity) > _MAX_TABLE_BITS:
-        if routes:
-            return routes
-        raise LimitError(
-            f"a {entries.shape[0]} x {entries.shape[1]} matrix with up to {sparsity} entries in a row or "
-            f"column needs a table of over 2^{_MAX_TABLE_BITS} values. Only constant diagonals, as in a "
-            "Toeplitz or circulant matrix, can be longer."
-        )
     half = (1 << width) // 2
-    steps, slots = np.unique((entries.row - entries.col + half) % (1 << width) - half, return_inverse=True)
-    # A matching costs about `width` times as much as a diagonal, so more diagonals than this cannot win.
-    if len(steps) <= 2 * sparsity * (width + 1) and may_win(half):
-        routes.append(by_diagonals(entries, width, steps, slots))
-    if len(steps) > sparsity and may_win(sparsity * half):
-        routes.append(by_matchings(entries, width, sparsity))
-    if entries.nnz <= MAX_SPARSE_ENTRIES and may_win(_prepared_rotations(entries, width)):
+    if width + bits(sparsity) <= _MAX_TABLE_BITS:
+        steps, slots = np.unique(
+            (entries.row - entries.col + half) % (1 << width) - half, return_inverse=True
+        )
+        # A matching costs about `width` times as much as a diagonal, so more diagonals than this cannot win.
+        if len(steps) <= 2 * sparsity * (width + 1) and may_win(half):
+            routes.append(by_diagonals(entries, width, steps, slots))
+        if len(steps) > sparsity and may_win(sparsity * half):
+            routes.append(by_matchings(entries, width, sparsity))
+    fits = width <= (_MAX_DOUBLED_WIDTH if routes else _MAX_TABLE_BITS) and entries.nnz <= MAX_SPARSE_ENTRIES
+    if fits and may_win(_prepared_rotations(entries, width)):
         routine, alpha, error = _by_rows_and_columns(entries, width)
         routes.append((routine, alpha))
         errors[routine] = error
+    if not routes:
+        raise LimitError(
+            f"a {entries.shape[0]:,} x {entries.shape[1]:,} matrix with up to {sparsity:,} entries in a row "
+            f"or column needs a table of over 2^{_MAX_TABLE_BITS} values. Only constant diagonals, as in a "
+            "Toeplitz or circulant matrix, can be longer."
+        )
     return routes
 
 

@@ -131,6 +131,15 @@ def test_a_network_with_hubs_beats_the_dense_route():
     assert np.allclose(encoding.alpha * image[:53], matrix @ probe, rtol=0, atol=1e-10)
 
 
+def test_one_full_row_does_not_make_a_matrix_too_large():
+    size = 520
+    arrow = scipy.sparse.lil_array(scipy.sparse.eye_array(size))
+    arrow[0] = random_array(0, size)
+    encoding = enc.from_entries(arrow)
+    assert encoding.routine.cx < size**2 / 10
+    assert encoding.alpha == pytest.approx(np.linalg.norm(abs(arrow).toarray(), 2), rel=0.02)
+
+
 @settings(max_examples=20)
 @given(st.integers(1, 12), st.integers(1, 12), seeds, st.sampled_from([0.1, 1.0]))
 def test_from_entries_is_never_dearer_than_dense(rows, columns, seed, density):

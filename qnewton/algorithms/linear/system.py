@@ -30,6 +30,11 @@ POLYNOMIAL_SHARE = (
 )
 
 _EXTREME = 1e40  # a matrix of this size, or its reciprocal, is rescaled so that its powers stay finite
+_PLANNED = "multiplied by the matrix and its adjoint to check each measured step, and to plan the next shots"
+_FITTED = (
+    "fitted each measured step's length and one momentum term, within bounds that the fidelity sets; where "
+    "the gate budget allows only degree 1, the circuit merely multiplies by the matrix's adjoint"
+)
 _ONLY_SIGNS = (
     "divided by the {}, as part of scaling: that fixes the size of each entry of the step, and the circuit "
     "gives only the signs"
@@ -204,9 +209,10 @@ class LinearSystem:
 
     def classical(self) -> list[str]:
         """What was done classically for the circuits of this matrix."""
+        measuring = [_PLANNED, *[_FITTED] * self.problem.noisy]
         if self.entries is None:
-            return ["found the inverse polynomial and its phase factors"]
-        scaling, *others = sigma_note(self.problem.sigma_min)
+            return ["found the inverse polynomial and its phase factors", *measuring]
+        scaling, *others = *sigma_note(self.problem.sigma_min), *measuring
         if self._encode:
             return others
         nonzero = self.entries != 0

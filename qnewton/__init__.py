@@ -12,8 +12,10 @@ from qnewton.errors import BackendError, InputError, LimitError, QNewtonError, V
 if TYPE_CHECKING:
     from qnewton import encodings
     from qnewton.algorithms.coherent.polynomial_system import PolynomialSystem
-    from qnewton.api.compiling import compile_problem
-    from qnewton.api.estimating import estimate
+    from qnewton.api.build import Build, build
+    from qnewton.api.compile import compile_problem
+    from qnewton.api.decode import decode
+    from qnewton.api.estimate import estimate
     from qnewton.api.estimators import (
         Estimation,
         estimate_condition_number,
@@ -22,15 +24,16 @@ if TYPE_CHECKING:
         estimate_length,
         estimate_overlap,
     )
-    from qnewton.api.jobs.commands import cancel, result, status, submit
-    from qnewton.api.many import run_many
-    from qnewton.api.result import Result
-    from qnewton.api.running import decode, roots, run, solve
+    from qnewton.api.jobs import cancel, result, status, submit
+    from qnewton.api.run import roots, run, solve
+    from qnewton.api.run_many import run_many
     from qnewton.encodings import BlockEncoding
+    from qnewton.runs.result import Result
 
 __all__ = [
     "BackendError",
     "BlockEncoding",
+    "Build",
     "Estimation",
     "InputError",
     "LimitError",
@@ -38,6 +41,7 @@ __all__ = [
     "QNewtonError",
     "Result",
     "VerificationError",
+    "build",
     "cancel",
     "compile_problem",
     "decode",
@@ -60,15 +64,17 @@ __all__ = [
 _HOMES = {
     "BlockEncoding": "encodings",
     "PolynomialSystem": "algorithms.coherent.polynomial_system",
-    "Result": "api.result",
-    "compile_problem": "api.compiling",
-    **dict.fromkeys(["decode", "roots", "run", "solve"], "api.running"),
-    **dict.fromkeys(["cancel", "result", "status", "submit"], "api.jobs.commands"),
-    "estimate": "api.estimating",
+    "Result": "runs.result",
+    "compile_problem": "api.compile",
+    "decode": "api.decode",
+    **dict.fromkeys(["Build", "build"], "api.build"),
+    **dict.fromkeys(["roots", "run", "solve"], "api.run"),
+    **dict.fromkeys(["cancel", "result", "status", "submit"], "api.jobs"),
+    "estimate": "api.estimate",
     **dict.fromkeys(
         ["Estimation", *(name for name in __all__ if name.startswith("estimate_"))], "api.estimators"
     ),
-    "run_many": "api.many",
+    "run_many": "api.run_many",
 }
 
 

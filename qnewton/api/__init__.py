@@ -1,3 +1,3 @@
-"""The functions that the top-level package offers, joining the layers below. Internal."""
+"""What users can do, one file to a verb. The top-level package exports these. Internal."""
 
 __all__: list[str] = []

@@ -5,28 +5,58 @@ import secrets
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple, TypeAlias
 
 from qiskit import QuantumCircuit
+from qiskit.quantum_info import Operator, Pauli, SparsePauliOp, Statevector
 
+from qnewton import encodings
 from qnewton.algorithms.estimation import amplitude, hadamard, spectrum
 from qnewton.algorithms.estimation.intervals import Estimator
-from qnewton.algorithms.experiment import Experiment, Outcome, Round
-from qnewton.api.driving import drive
+from qnewton.algorithms.experiment import Outcome, Round
 from qnewton.backends.choice import open_backend
-from qnewton.backends.options import OPTIONS
+from qnewton.backends.names import BackendLike
+from qnewton.backends.options import OPTIONS, split_options
 from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arguments import whole_number
 from qnewton.errors import InputError
 from qnewton.export.formats import measured_circuit
+from qnewton.gates.routine import Routine
 from qnewton.problems.settings import CONFIDENCE, SEED, SHOTS
+from qnewton.runs.bill import Bill
+from qnewton.runs.driving import drive
+
+VectorLike: TypeAlias = BlockEncoding | QuantumCircuit | Statevector
+OperatorLike: TypeAlias = BlockEncoding | QuantumCircuit | SparsePauliOp | Pauli | Operator
+
+
+class _Ran(NamedTuple):
+    routine: Routine
+    measured: int
+    shots: int
 
 
 @dataclass(frozen=True)
 class Estimation:
-    """The true number lies from `low` to `high`, with probability at least `confidence`.
+    """A measured number, with its interval. It can be pickled.
 
-    `converged` says whether that is as narrow as was asked. `shots` has an entry for each of `circuits`.
+    Attributes:
+        value: The estimate.
+        low: The true number is at least this...
+        high: ...and at most this, with probability `confidence`.
+        confidence: The probability that the interval holds the true number.
+        converged: Whether the interval is as narrow as was asked.
+        backend: The name of what ran the circuits.
+        seed: The seed of the shots.
+        total_cx: The price: CX gates times shots, over all the circuits.
+        total_rounds: How often the estimator waited for counts.
+
+    Examples:
+        >>> import qnewton
+        >>> from qnewton import encodings as enc
+        >>> found = qnewton.estimate_overlap(enc.state([1, 0]), enc.state([0.6, 0.8]), 0.05, seed=1)
+        >>> found.low < 0.6 < found.high, len(found.circuits) == len(found.shots)
+        (True, True)
     """
 
     value: float
@@ -36,92 +66,189 @@ class Estimation:
     converged: bool
     backend: str
     seed: int
-    _experiments: tuple[Experiment, ...] = field(repr=False, compare=False)
+    _ran: tuple[_Ran, ...] = field(repr=False, compare=False)
+    total_cx: int = 0
+    total_rounds: int = 0
 
     @property
     def shots(self) -> list[int]:
-        return [experiment.shots for experiment in self._experiments]
+        """The shots of each of `circuits`."""
+        return [each.shots for each in self._ran]
 
     @property
     def circuits(self) -> list[QuantumCircuit]:
         """New copies of the circuits, in the order that they ran, with their measurements."""
-        return [measured_circuit(each.stage.routine, each.measured) for each in self._experiments]
+        return [measured_circuit(each.routine, each.measured) for each in self._ran]
 
 
 def estimate_overlap(
-    left: BlockEncoding,
-    right: BlockEncoding,
-    accuracy: float = 0.01,
-    *,
-    imaginary: bool = False,
-    **options: Any,
+    left: VectorLike, right: VectorLike, accuracy: float = 0.01, *, imaginary: bool = False, **options: Any
 ) -> Estimation:
-    """The real or imaginary part of `numpy.vdot(left, right)`, to within `accuracy`, by a Hadamard test.
+    """Measure the real or imaginary part of `numpy.vdot(left, right)`, by a Hadamard test.
 
-    Every estimator takes the options `confidence` (0.99), `shots`, `seed`, `backend` and `max_seconds`.
+    Args:
+        left: An encoded vector, a `Statevector`, or a circuit that prepares a state from zero.
+        right: Another of the same size.
+        accuracy: The half-width of the interval to reach.
+        imaginary: Measure the imaginary part.
+        **options: `confidence` (0.99), `shots` for each circuit, `seed`, and `backend`, `pass_manager` and
+            the backend's options as for `run`. A real device must be given as a Qiskit object, not by name.
+
+    Returns:
+        The estimate and its interval.
+
+    Examples:
+        >>> import qnewton
+        >>> from qnewton import encodings as enc
+        >>> found = qnewton.estimate_overlap(enc.state([1, 2]), enc.state([3, -1]), 0.2, seed=1)
+        >>> found.low < 1 < found.high
+        True
     """
-    return _estimate(partial(hadamard.overlap, left, right, imaginary=imaginary), accuracy, **options)
+    method = partial(hadamard.overlap, _vector(left), _vector(right), imaginary=imaginary)
+    return _estimate(method, accuracy, **options)
 
 
 def estimate_expectation(
-    operator: BlockEncoding,
-    vector: BlockEncoding,
+    operator: OperatorLike,
+    vector: VectorLike,
     accuracy: float = 0.01,
     *,
     imaginary: bool = False,
     **options: Any,
 ) -> Estimation:
-    """The real or imaginary part of `numpy.vdot(v, A @ v)`, to within `accuracy`, by a Hadamard test."""
-    return _estimate(
-        partial(hadamard.expectation, operator, vector, imaginary=imaginary), accuracy, **options
-    )
+    """Measure the real or imaginary part of `numpy.vdot(v, A @ v)`, by a Hadamard test.
+
+    Args:
+        operator: A: an encoded matrix, a `SparsePauliOp`, an `Operator`, or a circuit for its unitary.
+        vector: v: an encoded vector, a `Statevector`, or a circuit that prepares a state from zero.
+        accuracy: The half-width of the interval to reach.
+        imaginary: Measure the imaginary part.
+        **options: As for `estimate_overlap`.
+
+    Returns:
+        The estimate and its interval.
+
+    Examples:
+        >>> import qnewton
+        >>> from qiskit import QuantumCircuit
+        >>> from qiskit.quantum_info import SparsePauliOp
+        >>> bell = QuantumCircuit(2)
+        >>> _ = bell.h(0), bell.cx(0, 1)
+        >>> found = qnewton.estimate_expectation(SparsePauliOp(["ZZ", "YY"], [1, 0.5]), bell, 0.05, seed=1)
+        >>> found.low < 0.5 < found.high
+        True
+    """
+    method = partial(hadamard.expectation, _operator(operator), _vector(vector), imaginary=imaginary)
+    return _estimate(method, accuracy, **options)
 
 
 def estimate_length(
-    vector: BlockEncoding, accuracy: float = 0.01, *, max_queries: int = amplitude.MAX_QUERIES, **options: Any
+    vector: VectorLike, accuracy: float = 0.01, *, max_queries: int = amplitude.MAX_QUERIES, **options: Any
 ) -> Estimation:
-    """The vector's length, to within `accuracy`, by iterative amplitude estimation.
+    """Measure a vector's length, by iterative amplitude estimation.
 
-    No circuit runs the vector's more than `max_queries` times.
+    Args:
+        vector: An encoded vector, such as a matrix times a state.
+        accuracy: The half-width of the interval to reach.
+        max_queries: The most times that one circuit may run the vector's.
+        **options: As for `estimate_overlap`.
+
+    Returns:
+        The estimate and its interval.
+
+    Examples:
+        >>> import qnewton
+        >>> from qnewton import encodings as enc
+        >>> found = qnewton.estimate_length(enc.dense([[3, 0], [1, 3]]) @ enc.state([1, 1]), 0.05, seed=1)
+        >>> found.low < 5 < found.high
+        True
     """
     limit = whole_number(max_queries, "max_queries", 1)
-    return _estimate(partial(amplitude.length, vector, max_queries=limit), accuracy, **options)
+    return _estimate(partial(amplitude.length, _vector(vector), max_queries=limit), accuracy, **options)
 
 
 def estimate_largest_eigenvalue(
-    operator: BlockEncoding,
+    operator: OperatorLike,
     accuracy: float = 0.01,
     *,
-    start: BlockEncoding | None = None,
+    start: VectorLike | None = None,
     overlap: float | None = None,
     max_queries: int = amplitude.MAX_QUERIES,
     **options: Any,
 ) -> Estimation:
-    """The largest eigenvalue of a positive semidefinite matrix, to within `accuracy`, by the power method.
+    """Measure the largest eigenvalue of a positive semidefinite matrix, by the power method.
 
-    For any other matrix it is the largest singular value. The interval needs no gap. With a `start` vector
-    it rests on `overlap`, a lower bound on |<top eigenvector|start>|^2 / start.alpha^2.
+    For any other matrix it is the largest singular value. The interval needs no gap in the spectrum.
+
+    Args:
+        operator: An encoded matrix, a `SparsePauliOp` or an `Operator`.
+        accuracy: The half-width of the interval to reach.
+        start: A vector to start from. The interval then rests on `overlap`.
+        overlap: A lower bound on |<top eigenvector|start>|^2 / start.alpha^2.
+        max_queries: The most times that one circuit may run the operator's.
+        **options: As for `estimate_overlap`.
+
+    Returns:
+        The estimate and its interval.
+
+    Examples:
+        >>> import qnewton
+        >>> from qnewton import encodings as enc
+        >>> found = qnewton.estimate_largest_eigenvalue(enc.dense([[2, 1], [1, 2]]), 0.2, seed=1)
+        >>> found.low <= 3 <= found.high + 1e-9
+        True
     """
-    limit = whole_number(max_queries, "max_queries", 1)
-    method = partial(spectrum.largest_eigenvalue, operator, start=start, overlap=overlap, max_queries=limit)
+    limit, first = whole_number(max_queries, "max_queries", 1), None if start is None else _vector(start)
+    method = partial(
+        spectrum.largest_eigenvalue, _operator(operator), start=first, overlap=overlap, max_queries=limit
+    )
     return _estimate(method, accuracy, **options)
 
 
 def estimate_condition_number(
-    operator: BlockEncoding,
+    operator: OperatorLike,
     accuracy: float = 0.05,
     *,
     max_queries: int = amplitude.MAX_QUERIES,
     **options: Any,
 ) -> Estimation:
-    """The largest singular value over the smallest, to a relative `accuracy`, by the power method.
+    """Measure a matrix's largest singular value over its smallest, by the power method.
 
-    `high` is infinite if the smallest cannot be told from zero within `max_queries`.
+    Args:
+        operator: An encoded matrix, a `SparsePauliOp` or an `Operator`.
+        accuracy: The half-width of the interval to reach, relative to the estimate.
+        max_queries: The most times that one circuit may run the operator's.
+        **options: As for `estimate_overlap`.
+
+    Returns:
+        The estimate and its interval. `high` is infinite if the smallest singular value cannot be told from
+        zero within `max_queries`.
+
+    Examples:
+        >>> import qnewton
+        >>> from qnewton import encodings as enc
+        >>> found = qnewton.estimate_condition_number(enc.dense([[2, 1], [1, 2]]), 0.2, seed=1)
+        >>> found.low < 3 < found.high
+        True
     """
     limit = whole_number(max_queries, "max_queries", 1)
-    return _estimate(
-        partial(spectrum.condition_number, operator, max_queries=limit), accuracy, True, **options
-    )
+    method = partial(spectrum.condition_number, _operator(operator), max_queries=limit)
+    return _estimate(method, accuracy, True, **options)
+
+
+def _vector(given: VectorLike) -> BlockEncoding:
+    """Anything that is not Qiskit's is left for the estimator to check."""
+    if isinstance(given, Statevector):
+        return encodings.state(given.data)
+    return encodings.state(given) if isinstance(given, QuantumCircuit) else given
+
+
+def _operator(given: OperatorLike) -> BlockEncoding:
+    if isinstance(given, SparsePauliOp | Pauli):
+        return encodings.pauli(SparsePauliOp(given))
+    if isinstance(given, QuantumCircuit):
+        return BlockEncoding.from_circuit(given, (2**given.num_qubits, 2**given.num_qubits))
+    return encodings.dense(given.data) if isinstance(given, Operator) else given
 
 
 def _estimate(
@@ -133,25 +260,30 @@ def _estimate(
     confidence: float = 0.99,
     shots: int | None = None,
     seed: int | None = None,
-    backend: str = "aer",
-    **backend_options: Any,
+    backend: BackendLike = "aer",
+    pass_manager: Any = None,
+    **keywords: Any,
 ) -> Estimation:
     if not 0 < accuracy < math.inf:
         raise InputError(f"accuracy must be a positive number, not {accuracy}.")
-    if unknown := sorted(backend_options.keys() - OPTIONS.keys()):
-        known = ", ".join(["confidence", "shots", "seed", "backend", *OPTIONS])
-        raise InputError(f"unknown option {unknown[0]!r}. An estimator takes {known}.")
+    options, unknown = split_options(keywords)
+    if unknown:
+        known = ", ".join(["confidence", "shots", "seed", "backend", "pass_manager", *OPTIONS])
+        raise InputError(f"unknown option {min(unknown)!r}. An estimator takes {known}.")
     confidence = CONFIDENCE.check(confidence)
     shots = None if shots is None else SHOTS.check(shots)
     chosen: int = secrets.randbits(32) if seed is None else SEED.check(seed)
-    device = open_backend(backend, chosen, **backend_options)
-    ran: list[Experiment] = []
+    opened = open_backend(backend, chosen, options, pass_manager, may_queue=False)
+    bill, ran = Bill(), list[_Ran]()
 
     def measure(build: Round) -> list[Outcome]:
-        outcomes = device.run(experiments := build())
-        ran.extend(experiments)
-        return outcomes
+        entry = opened.start(experiments := build())
+        bill.add(entry)
+        ran.extend(_Ran(each.stage.routine, each.measured, each.shots) for each in experiments)
+        return entry.outcomes()
 
     (value, low, high), _ = drive(method(accuracy, confidence, shots=shots), measure)
     converged = high - low <= 2 * accuracy * (value if relative else 1)
-    return Estimation(value, low, high, confidence, converged, backend, chosen, tuple(ran))
+    return Estimation(
+        value, low, high, confidence, converged, opened.name, chosen, tuple(ran), bill.total_cx, bill.rounds
+    )

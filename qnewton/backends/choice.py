@@ -1,47 +1,54 @@
-"""A backend from its name."""
+"""A backend from what the user gave: its name, or a Qiskit backend or sampler."""
 
 import logging
-from collections.abc import Sequence
-from typing import Any, Protocol
+from typing import Any
 
-from qnewton.algorithms.experiment import Experiment, Outcome
-from qnewton.backends.aer import Aer, check_aer_device
-from qnewton.backends.devices.calibration import Calibration
-from qnewton.backends.fake import Fake, fake_calibration
+from qnewton.backends.aer import check_aer_device
+from qnewton.backends.base import Backend
+from qnewton.backends.fake import Fake
+from qnewton.backends.ibm.device import IBMDevice
 from qnewton.backends.ibm.service import Service
-from qnewton.backends.model import Model
-from qnewton.backends.names import is_device, is_real
+from qnewton.backends.names import BackendLike, is_device, is_ibm_object, is_real
 from qnewton.backends.options import Options
+from qnewton.backends.provided.backend import Provided
+from qnewton.backends.simulator import Simulator
 from qnewton.errors import InputError
-from qnewton.problems.traits import BackendTraits
 
 _log = logging.getLogger("qnewton")
 
 
-class Backend(Protocol):
-    def check(self, experiments: Sequence[Experiment]) -> Sequence[Any]:
-        """Refuse a round if any of its circuits cannot run. Returns the backend's plan for each."""
+def open_backend(
+    backend: BackendLike,
+    seed: int = 0,
+    options: Options | None = None,
+    pass_manager: Any = None,
+    *,
+    instance: str | None = None,
+    may_queue: bool = True,
+) -> Backend:
+    """Nothing is contacted until the backend is used.
 
-    def run(self, experiments: Sequence[Experiment]) -> list[Outcome]: ...
-
-
-def open_backend(name: str, seed: int, max_seconds: float = 600.0, **options: Any) -> Backend:
-    """A backend that runs here and now. A real device is reached only through a job record."""
-    chosen = Options(max_seconds, **options)
-    if is_real(name):
-        raise InputError(f"{name} needs a job record, which only run and submit keep. Use a fake device.")
-    check_aer_device(chosen)
-    if chosen.twirling or chosen.dynamical_decoupling:
-        _log.warning("twirling and dynamical decoupling act only on real devices, so %s ignores them.", name)
-    if is_device(name):
-        return Fake(name, seed, chosen)
-    return Aer(seed, chosen) if name == "aer" else Model(seed)
-
-
-def device_calibration(name: str, qubits: int, options: Options) -> Calibration:
-    """`qubits` is the least that the least busy device must have."""
-    return Service(options).calibration(name, qubits) if is_real(name) else fake_calibration(name)
-
-
-def backend_traits(name: str, options: Options) -> BackendTraits:
-    return device_calibration(name, 1, options).traits if is_device(name) else BackendTraits()
+    Args:
+        instance: The IBM Cloud instance that holds a record's jobs.
+        may_queue: False if the caller keeps no job record.
+    """
+    options = options or Options()
+    if pass_manager is not None and not callable(getattr(pass_manager, "run", None)):
+        raise InputError(f"pass_manager must be a Qiskit pass manager, not a {type(pass_manager).__name__}.")
+    if pass_manager is not None and isinstance(backend, str):
+        raise InputError(f"pass_manager needs a backend or sampler object, not the name {backend!r}.")
+    if isinstance(backend, str) and is_real(backend):
+        if not may_queue:
+            raise InputError(
+                f"{backend} needs a job record, which only run and submit keep. Use a fake device, or give "
+                "the device's own Qiskit backend or sampler."
+            )
+        return IBMDevice(backend, Service(options, instance), options)
+    if is_ibm_object(backend) and may_queue:
+        return IBMDevice(backend.name, Service(options, instance, backend), options, pass_manager)
+    if options.twirling or options.dynamical_decoupling:
+        _log.warning("twirling and dynamical decoupling act only on IBM's real devices, so they are ignored.")
+    if not isinstance(backend, str):
+        return Provided(backend, seed, options, pass_manager)
+    check_aer_device(options)
+    return Fake(backend, seed, options) if is_device(backend) else Simulator(backend, seed, options)

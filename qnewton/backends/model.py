@@ -24,10 +24,11 @@ class Model:
         return experiments
 
     def run(self, experiments: Sequence[Experiment]) -> list[Outcome]:
-        outcomes = []
-        for experiment in self.check(experiments):
-            chances = experiment.model()
-            if len(chances) < 1 << experiment.measured:
-                chances = np.append(chances, max(1 - chances.sum(), 0))
-            outcomes.append(draw(self._random, experiment, chances))
-        return outcomes
+        return [draw(self._random, each, completed(each.model(), each)) for each in self.check(experiments)]
+
+
+def completed(chances: np.ndarray, experiment: Experiment) -> np.ndarray:
+    """A model may stop after the results whose flags are zero. What is left of 1 goes to the next result."""
+    if len(chances) < 1 << experiment.measured:
+        return np.append(chances, max(1 - chances.sum(), 0))
+    return chances

@@ -1,12 +1,19 @@
 """The names of backends. Only that of a fake device needs Qiskit to check."""
 
+import sys
 from collections.abc import Iterable
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 from qnewton.backends.extras import import_extra
 from qnewton.errors import InputError, suggestion
+
+if TYPE_CHECKING:
+    from qiskit.primitives import BaseSamplerV2
+    from qiskit.providers import BackendV2
+
+BackendLike: TypeAlias = Union[str, "BackendV2", "BaseSamplerV2"]
 
 LEAST_BUSY = "least-busy"
 _NOISELESS = ("aer", "model")
@@ -14,6 +21,12 @@ _NOISELESS = ("aer", "model")
 
 def is_real(name: object) -> bool:
     return isinstance(name, str) and (name == LEAST_BUSY or name.startswith("ibm_"))
+
+
+def is_ibm_object(backend: object) -> bool:
+    """Whether it is a real device's `IBMBackend`. Whoever has one has imported its package."""
+    runtime = sys.modules.get("qiskit_ibm_runtime")
+    return runtime is not None and isinstance(backend, runtime.IBMBackend)
 
 
 def is_device(name: str) -> bool:

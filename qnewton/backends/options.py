@@ -25,6 +25,12 @@ class Options:
         "Refuse a circuit slower to simulate, or a round of more QPU time",
         group=Group.GENERAL,
     )
+    max_total_seconds: float = _option(600.0, _SECONDS, "Most QPU time for a whole run on a real device")
+    execution: str = _option(
+        "auto",
+        one_of("auto", "job", "batch", "session"),
+        "How jobs queue on a real device: auto takes a session if the plan has them, or else batches",
+    )
     force: bool = _option(False, FLAG, "Run a circuit that the check finds hopeless on the device")
     account: str | None = _option(None, _NAME, "Saved IBM Quantum account", "the default one")
     dynamical_decoupling: str | None = _option(

@@ -14,15 +14,15 @@ from qnewton.backends.options import split_options
 from qnewton.errors import InputError, suggestion
 
 if TYPE_CHECKING:
-    from qnewton.api.loading import Loaded, ProblemLike
+    from qnewton.runs.loading import Loaded, ProblemLike
 
 _ASSIGNMENT = re.compile(r"([^\W\d][\d_]*)=-?[\d.]+")
 
 
 def checked(problem: ProblemLike, options: Mapping[str, Any]) -> tuple[Loaded, dict[str, Any]]:
     """The problem with its settings, and the options that are left. Bad input is refused here, quickly."""
-    from qnewton.api.loading import preload
-    from qnewton.api.screening import refuse_poles
+    from qnewton.runs.loading import preload
+    from qnewton.runs.screening import refuse_poles
 
     loaded, rest = preload(problem, options)
     split_options(rest)

@@ -20,7 +20,7 @@ def examples(names: tuple[str, ...], output: Path | None, force: bool) -> None:
     \b
     Example: qnewton examples roots_cubic
     """
-    from qnewton.api import gallery
+    from qnewton.api import examples as gallery
 
     if not names and output is None:
         listed = gallery.examples()

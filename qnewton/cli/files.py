@@ -21,6 +21,12 @@ from qnewton.display.circuits import estimate_report, manifest_report
 from qnewton.problems.settings import Affects
 
 _device_option = click.option("--backend", default="aer", metavar="NAME", help="Route for this device.")
+_optimize_option = click.option(
+    "--optimize",
+    type=click.Choice(["cx", "t"], case_sensitive=False),
+    default="cx",
+    help="The gates to save where a construction has a choice [default: cx].",
+)
 
 
 @click.command("compile", cls=GroupedCommand, context_settings=LEADING_MINUS)
@@ -34,6 +40,7 @@ _device_option = click.option("--backend", default="aer", metavar="NAME", help="
     type=click.Choice(["qasm3", "qasm2", "qpy"], case_sensitive=False),
     help="[default: qasm3, or qpy for a .qpy file]",
 )
+@_optimize_option
 @_device_option
 @backend_options("account")
 @json_option
@@ -51,9 +58,10 @@ def compile_command(
     \b
     Example: qnewton compile circuits/newton_coherent.toml --stage iterate -o iterate.qasm
     """
+    choices = {"optimize": options.pop("optimize")}
     loaded, rest = checked(file_or_typed(problem, options), options)
     with progress("Compiling"):
-        manifest = qnewton.compile_problem(loaded, output, stage=stage, format=format, **rest)
+        manifest = qnewton.compile_problem(loaded, output, stage=stage, format=format, **choices, **rest)
     warn(loaded.problem.warnings)
     warn(warning for each in [manifest, *manifest["circuits"][1:]] for warning in each["warnings"])
     show_data(manifest, manifest_report, as_json)
@@ -79,6 +87,15 @@ def decode(compiled: str, counts: str, as_json: bool, plot: str | None) -> None:
 @click.option(
     "--synthesis-eps", default=1e-3, metavar="X", help="Error allowed in a circuit's T gates [default: 1e-3]."
 )
+@click.option(
+    "--rotation-model",
+    default="ross-selinger",
+    metavar="NAME",
+    help="How rotations become T gates: ross-selinger, or with measurements repeat-until-success or "
+    "mixed-fallback [default: ross-selinger].",
+)
+@click.option("--forecast/--no-forecast", default=True, help="Also forecast the whole run [default: yes].")
+@_optimize_option
 @_device_option
 @backend_options("account")
 @json_option
@@ -86,14 +103,15 @@ def decode(compiled: str, counts: str, as_json: bool, plot: str | None) -> None:
 def estimate(
     problem: tuple[str, ...], stage: str | None, synthesis_eps: float, as_json: bool, **options: Any
 ) -> None:
-    """Count qubits and gates, without running anything.
+    """Count qubits and gates, and forecast a run's price, without running anything.
 
     \b
     Example: qnewton estimate circuits/newton_coherent.toml --steps 4
     """
+    choices = {key: options.pop(key) for key in ("optimize", "rotation_model", "forecast")}
     loaded, rest = checked(file_or_typed(problem, options), options)
     with progress("Building circuits"):
-        costs = qnewton.estimate(loaded, stage=stage, synthesis_eps=synthesis_eps, **rest)
+        costs = qnewton.estimate(loaded, stage=stage, synthesis_eps=synthesis_eps, **choices, **rest)
     warn(loaded.problem.warnings)
     warn(warning for each in costs["circuits"] for warning in each["warnings"])
     show_data(costs, estimate_report, as_json)
@@ -127,7 +145,7 @@ def draw(
     """
     loaded, _ = checked(file_or_typed(problem, options), options)
     with progress("Building circuits"):
-        from qnewton.api.drawing import builder_tree
+        from qnewton.api.draw import builder_tree
         from qnewton.display.diagram import diagram
 
         tree = builder_tree(loaded, stage)

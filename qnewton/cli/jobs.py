@@ -60,7 +60,7 @@ def status(record: str, as_json: bool) -> None:
 @plot_option()
 @timeout_option
 @click.option("--retry", is_flag=True, help="Send failed and cancelled jobs again.")
-@backend_options("max_seconds", "force")
+@backend_options("max_seconds", "max_total_seconds", "execution", "force")
 def result(record: str, as_json: bool, plot: str | None, **options: Any) -> None:
     """Wait for a submitted run, and print its answer.
 

@@ -15,7 +15,7 @@ from qnewton.kinds import report_of
 from qnewton.tables import Report
 
 if TYPE_CHECKING:
-    from qnewton.api.result import Result
+    from qnewton.runs.result import Result
 
 _BAD_INPUT, _NO_ANSWER, _BACKEND_FAILURE = 2, 3, 4
 

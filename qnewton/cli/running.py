@@ -90,7 +90,7 @@ def _run_one(
     scheduler: str | None = None,
     **options: Any,
 ) -> NoReturn:
-    from qnewton.api.screening import refuse_wide_grid
+    from qnewton.runs.screening import refuse_wide_grid
 
     if plot is not None and options["dry_run"]:
         raise InputError("a dry run measures nothing to plot. Leave out --plot or --dry-run.")
@@ -110,7 +110,7 @@ def _run_one(
 def _run_several(
     problems: Sequence[str], jobs: int, scheduler: str | None, as_json: bool, **options: Any
 ) -> None:
-    from qnewton.api.many import attempts
+    from qnewton.api.run_many import attempts
 
     pending, since = attempts(problems, jobs, scheduler, options), time.monotonic()
     results: list[dict[str, Any]] = []

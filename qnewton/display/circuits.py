@@ -26,7 +26,13 @@ def manifest_report(manifest: Mapping[str, Any]) -> Report:
 
 def estimate_report(costs: Mapping[str, Any]) -> Report:
     """The main circuit in full, and a row for each circuit if the round has more."""
-    facts = [("T gates", f"{costs['t_count']:,}, for a synthesis error of {costs['synthesis_eps']:g}")]
+    synthesis = f"for a synthesis error of {costs['synthesis_eps']:g} ({costs['rotation_model']})"
+    facts = [
+        (
+            "T gates",
+            f"{costs['t_count']:,}, {synthesis}",
+        )
+    ]
     facts += [
         (key, text(costs[key], 3)) for key in ("success_probability", "shots") if costs[key] is not None
     ]
@@ -34,6 +40,7 @@ def estimate_report(costs: Mapping[str, Any]) -> Report:
         facts.append((costs["backend"], outlook(costs)))
     if costs.get("forecast"):
         facts.append(("whole run", f"about {price(costs['forecast'], with_shots=True)}"))
+        facts.append(("forecast from", costs["forecast"]["basis"]))
 
     def builder_row(part: Mapping[str, Any]) -> Row:
         share = f"{part['cx'] / max(costs['cx'], 1):.1%}"

@@ -84,6 +84,7 @@ def _run(result: Mapping[str, Any]) -> Iterator[Row]:
         yield "price", price(result)
     if result.get("forecast"):
         yield "forecast", price(result["forecast"], with_shots=True)
+        yield "", f"from {result['forecast']['basis']}"
     if result.get("sampling") == "probabilities":
         yield "sampling", "some shots were drawn from Aer's final probabilities"
     if count:

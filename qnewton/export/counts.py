@@ -1,4 +1,4 @@
-"""Matching counts that were measured elsewhere to the circuits of a manifest."""
+"""Counts that were measured elsewhere, in any of Qiskit's forms, as the outcomes of circuits."""
 
 import re
 from collections import Counter
@@ -8,41 +8,105 @@ from reprlib import repr as brief
 from typing import Any
 
 import numpy as np
+from qiskit.primitives import BitArray, DataBin, PrimitiveResult, PubResult
+from qiskit.result import Result
 
 from qnewton.algorithms.experiment import Outcome
 from qnewton.errors import InputError, suggestion
+from qnewton.export.manifest import CircuitDescription
+from qnewton.records import Plain
 
-_CAP = 2**62
+# Results and tallies are 64-bit integers. Bits above these are flags, and matter only as all zero or not.
+_LARGEST = 2**62
 
 
-def match_counts(circuits: Sequence[Mapping[str, Any]], counts: object) -> list[Outcome]:
-    """`counts` maps each circuit's name or file to its counts, or lists them in order.
+def match_counts(circuits: Sequence[CircuitDescription], counts: object) -> list[Outcome]:
+    """`counts` maps each circuit's name or file to its counts, or lists them in order, as a result does.
 
-    For a single circuit, its bare counts will do. Counts are a table of results, or a list of every shot's.
+    For a single circuit, its bare counts will do.
     """
-    names = [circuit["name"] for circuit in circuits]
-    if _is_shot_list(counts) or (isinstance(counts, Mapping) and not any(map(_is_counts, counts.values()))):
-        counts = [counts]
-    if isinstance(counts, Mapping):
+    names = [circuit.name for circuit in circuits]
+    counts = _unwrapped(counts)
+    if isinstance(counts, Mapping) and any(_is_counts(_only(each)) for each in counts.values()):
         counts = _in_order(circuits, counts)
+    elif _is_counts(counts):
+        counts = [counts]
     if not isinstance(counts, list | tuple) or len(counts) != len(circuits):
         raise InputError(
-            f'give counts for each circuit ({", ".join(names)}), as in {{"{names[0]}": {{"010": 17}}}}.'
+            f"give counts for each circuit ({', '.join(names)}): a sampler's result, or a mapping as in "
+            f'{{"{names[0]}": {{"010": 17}}}}.'
         )
-    return [_outcome(circuit, each) for circuit, each in zip(circuits, counts)]
+    return [
+        outcome_of(circuit.name, circuit.notes or {}, len(circuit.measured_qubits or ()), _only(each))
+        for circuit, each in zip(circuits, counts)
+    ]
 
 
-def _is_shot_list(value: object) -> bool:
-    return isinstance(value, list | tuple) and bool(value) and all(isinstance(each, str) for each in value)
+def outcome_of(name: str, notes: Plain, width: int, counts: Any) -> Outcome:
+    """From a table of results, a list of shots or a sampler's data, for a circuit of `width` bits."""
+    seen: dict[int, int] = {}
+    for key, tally in _table(name, counts).items():
+        result = _result(key, width)
+        if result is None:
+            raise InputError(
+                f"{name} measures {width} bits, so {brief(key)} is not one of its results. Run the circuit "
+                "that this manifest describes, and add no measurements to it."
+            )
+        if result in seen:
+            raise InputError(f"the counts of {name} give the result {key} twice. Keep one, or add them up.")
+        if not _is_tally(tally):
+            raise InputError(
+                f"the count of {key} in {name} must be a whole number of shots, not {brief(tally)}."
+            )
+        seen[result] = int(tally)
+    if not 0 < sum(seen.values()) < _LARGEST:
+        raise InputError(f"the counts of {name} hold {'too many' if any(seen.values()) else 'no'} shots.")
+    pairs = sorted((min(result, _LARGEST), tally) for result, tally in seen.items() if tally)
+    results, tallies = np.array(pairs, dtype=np.int64).T
+    return Outcome(notes, results, tallies)
+
+
+def _unwrapped(counts: object) -> object:
+    """A whole job's result as the list of its circuits' counts."""
+    if isinstance(counts, Result):
+        return [counts.get_counts(position) for position in range(len(counts.results))]
+    return list(counts) if isinstance(counts, PrimitiveResult) else counts
+
+
+def _only(counts: object) -> object:
+    """The counts in the result of a job that ran one circuit."""
+    listed = _unwrapped(counts)
+    return listed[0] if listed is not counts and isinstance(listed, list) and len(listed) == 1 else counts
 
 
 def _is_counts(value: object) -> bool:
-    return isinstance(value, Mapping) or _is_shot_list(value)
+    is_shot_list = (
+        isinstance(value, list | tuple) and bool(value) and all(isinstance(each, str) for each in value)
+    )
+    return is_shot_list or isinstance(value, Mapping | BitArray | DataBin | PubResult)
 
 
-def _in_order(circuits: Sequence[Mapping[str, Any]], counts: Mapping[Any, Any]) -> list[Any]:
-    names = [circuit["name"] for circuit in circuits]
-    places = {each[key].lower(): place for place, each in enumerate(circuits) for key in ("file", "name")}
+def _table(name: str, counts: Any) -> Mapping[Any, Any]:
+    if not _is_counts(counts):
+        raise InputError(f'the counts of {name} must map bit strings to numbers, as in {{"010": 17}}.')
+    if isinstance(counts, PubResult):
+        counts = counts.data
+    if isinstance(counts, DataBin):
+        registers = list(counts.values())
+        if len(registers) != 1 or not isinstance(registers[0], BitArray):
+            raise InputError(
+                f"the result of {name} must hold one register of bits, not {', '.join(counts) or 'none'}. "
+                "Run the circuit with a sampler, and add no measurements to it."
+            )
+        [counts] = registers
+    if isinstance(counts, BitArray):
+        return counts.get_counts()
+    return counts if isinstance(counts, Mapping) else Counter(counts)
+
+
+def _in_order(circuits: Sequence[CircuitDescription], counts: Mapping[Any, Any]) -> list[Any]:
+    names = [circuit.name for circuit in circuits]
+    places = {key.lower(): place for place, each in enumerate(circuits) for key in (each.file, each.name)}
     found: dict[int, Any] = {}
     for name, each in counts.items():
         place = places.get(str(name).strip().lower())
@@ -57,36 +121,9 @@ def _in_order(circuits: Sequence[Mapping[str, Any]], counts: Mapping[Any, Any]) 
     return [found[place] for place in sorted(found)]
 
 
-def _outcome(circuit: Mapping[str, Any], counts: Any) -> Outcome:
-    name, width = circuit["name"], len(circuit["measured_qubits"])
-    if not _is_counts(counts):
-        raise InputError(f'the counts of {name} must map bit strings to numbers, as in {{"010": 17}}.')
-    seen: dict[int, int] = {}
-    for key, tally in (counts if isinstance(counts, Mapping) else Counter(counts)).items():
-        result = _result(key, width)
-        if result is None:
-            raise InputError(
-                f"{name} measures {width} bits, so {brief(key)} is not one of its results. Run the circuit "
-                "that this manifest describes, and add no measurements to it."
-            )
-        if result in seen:
-            raise InputError(f"the counts of {name} give the result {key} twice. Keep one, or add them up.")
-        if not _is_tally(tally):
-            raise InputError(
-                f"the count of {key} in {name} must be a whole number of shots, not {brief(tally)}."
-            )
-        seen[result] = int(tally)
-    if not 0 < sum(seen.values()) < _CAP:
-        raise InputError(f"the counts of {name} hold {'too many' if any(seen.values()) else 'no'} shots.")
-    # Only whether the highest flags are all zero matters, so results are capped to fit 64 bits.
-    pairs = sorted((min(result, _CAP), tally) for result, tally in seen.items() if tally)
-    results, tallies = np.array(pairs, dtype=np.int64).T
-    return Outcome(circuit["notes"], results, tallies)
-
-
 def _is_tally(value: Any) -> bool:
     is_whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
-    return is_whole and not isinstance(value, bool) and 0 <= int(value) < _CAP
+    return is_whole and not isinstance(value, bool) and 0 <= int(value) < _LARGEST
 
 
 def _result(key: object, width: int) -> int | None:

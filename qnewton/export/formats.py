@@ -5,16 +5,22 @@ import io
 from qiskit import ClassicalRegister, QuantumCircuit, qpy
 
 from qnewton.gates.circuit import to_circuit
-from qnewton.gates.qasm import to_qasm
+from qnewton.gates.qasm import states_phase, to_qasm
 from qnewton.gates.routine import Routine
 
 SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qpy": ".qpy"}
+QASM_VERSIONS = {"qasm3": 3, "qasm2": 2}
 
 
 def render(routine: Routine, measured: int, file_format: str) -> bytes:
     if file_format == "qpy":  # it repeats a definition at every call, so flat is no larger
         return to_qpy(measured_circuit(routine, measured))
-    return to_qasm(routine, measured, version=int(file_format[-1])).encode()
+    return to_qasm(routine, measured, QASM_VERSIONS[file_format]).encode()
+
+
+def keeps_phase(file_format: str, measured: int) -> bool:
+    """Whether such a file holds its circuit's global phase."""
+    return file_format == "qpy" or states_phase(QASM_VERSIONS[file_format], measured)
 
 
 def measured_circuit(routine: Routine, measured: int) -> QuantumCircuit:

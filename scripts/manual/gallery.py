@@ -2,7 +2,7 @@
 
 import qnewton
 from manual import DOCS, ROOT
-from qnewton.api.gallery import examples
+from qnewton.api.examples import examples
 
 _SEED = 1
 

@@ -7,7 +7,7 @@ from support import DESIGN_SYSTEM, ROOT, final_state, load_circuit
 
 import qnewton
 from qnewton import encodings as enc
-from qnewton.api.estimating import estimate
+from qnewton.api.estimate import estimate
 from qnewton.gates.breakdown import by_builder
 from qnewton.gates.clifford_t import t_count
 from qnewton.gates.routine import Routine, call, gate
@@ -24,7 +24,7 @@ CASES = [
 def test_counts_equal_those_of_the_unrolled_circuit(problem, stage, tmp_path):
     qnewton.compile_problem(problem, tmp_path / "c.qpy", stage=stage, format="qpy")
     circuit = load_circuit(tmp_path / "c.qpy", "qpy").remove_final_measurements(inplace=False)
-    counts, found = circuit.count_ops(), estimate(problem, stage=stage)
+    counts, found = circuit.count_ops(), estimate(problem, stage=stage, forecast=False)
     assert (found["qubits"], found["cx"], found["depth"]) == (
         circuit.num_qubits,
         counts["cx"],

@@ -14,7 +14,7 @@ from support import DESIGN_SYSTEM, ROOT, load_circuit
 
 import qnewton
 from qnewton.backends.names import fake_devices, is_device
-from qnewton.export.native import render_native
+from qnewton.export.native import phase_left_out, render_native
 
 COHERENT = ROOT / "circuits" / "newton_coherent.toml"
 HYBRID = {**DESIGN_SYSTEM, "mode": "hybrid"}
@@ -89,7 +89,7 @@ def test_a_routed_stage_follows_its_layout(file_format, tmp_path):
 def test_native_gates_are_written_exactly(file_format, tmp_path):
     circuit = QuantumCircuit(3, global_phase=0.3)
     circuit.sx(0), circuit.rz(1e-11, 1), circuit.ecr(2, 0), circuit.cz(1, 2), circuit.rzz(-0.4, 0, 1)
-    text, phase = render_native(circuit, file_format)
+    text, phase = render_native(circuit, file_format), phase_left_out(circuit, file_format)
     (tmp_path / "native").write_bytes(text)
     loaded = Operator(load_circuit(tmp_path / "native", file_format)).data * np.exp(1j * phase)
     assert loaded == pytest.approx(Operator(circuit).data, abs=1e-13)

@@ -37,6 +37,6 @@ def test_an_installed_example_brings_its_data(tmp_path, monkeypatch):
     (data := tmp_path / "package" / "gallery" / "data").mkdir(parents=True)
     (data / "a.csv").write_text("4,0\n0,2\n")
     (data.parent / "two.toml").write_text('# Two.\nkind = "linear"\nmatrix = "data/a.csv"')
-    monkeypatch.setattr("qnewton.api.gallery._PACKAGE", tmp_path / "package")
+    monkeypatch.setattr("qnewton.api.examples._PACKAGE", tmp_path / "package")
     assert "data/a.csv" in qnewton("examples", "two").stdout
     assert "0.25" in qnewton("run", "two.toml").stdout

@@ -1,4 +1,5 @@
 import json
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from qnewton.export.counts import match_counts
 from qnewton.problems.files import read_json
 
 LOW, HIGH = (
-    {"name": n, "file": f"{n}.qasm", "measured_qubits": [0, 1, 2], "notes": {}} for n in ("low", "high")
+    SimpleNamespace(name=n, file=f"{n}.qasm", measured_qubits=[0, 1, 2], notes={}) for n in ("low", "high")
 )
 COUNTS = Counts({"0x1": 2, "0x6": 1}, creg_sizes=[["a", 1], ["b", 2]], memory_slots=3)
 

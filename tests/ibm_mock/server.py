@@ -2,6 +2,7 @@
 
 import base64
 import json
+import math
 import threading
 import time
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -21,7 +22,12 @@ def _access_token():
 
 
 class MockIBM(ThreadingHTTPServer):
-    """A new job is in `new_state`. Each of `on_post` handles one POST of a job, in place of `accept`."""
+    """A new job is in `new_state`. Each of `on_post` handles one POST of a job, in place of `accept`.
+
+    `plan` is the instance's: only "open" has no sessions. `usage_limit` is its allowance in QPU seconds, past
+    which a job gets status 409. Each job is charged `job_seconds`, if that is set. At most `rate_limit` =
+    (jobs, seconds) are taken, and any more get status 429 with Retry-After.
+    """
 
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
@@ -29,6 +35,9 @@ class MockIBM(ThreadingHTTPServer):
         self.access_token = _access_token()
         self.jobs, self.on_post, self.new_state = {}, [], "Completed"
         self.failing_lists = self.lagging_lists = 0
+        self.plan, self.sessions, self.session_seconds = "open", {}, 0
+        self.usage_limit = self.job_seconds = self.rate_limit = None
+        self.posts, self._accepted_at = [], []  # the status of each POST of a job, and when jobs were taken
         threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
 
     def environment(self):
@@ -47,12 +56,25 @@ class MockIBM(ThreadingHTTPServer):
     def states(self):
         return [job["state"]["status"] for job in self.jobs.values()]
 
+    def consumed(self):
+        return (self.job_seconds or 0) * self.states().count("Completed")
+
     def move_queued(self, status, **reason):
         for job in self.jobs.values():
             if job["state"]["status"] == "Queued":
                 job["state"] = {"status": status, **reason}
 
     def accept(self, body):
+        if self.usage_limit is not None and self.consumed() >= self.usage_limit:
+            return 409, {"errors": [{"message": "Usage exceeds the instance's limit"}]}
+        if "session_id" in body and not self.sessions[body["session_id"]]["accepting_jobs"]:
+            return 400, {"errors": [{"code": 1217, "message": "Session has been closed"}]}
+        if self.rate_limit:
+            most, seconds = self.rate_limit
+            recent = [then for then in self._accepted_at if then > time.monotonic() - seconds]
+            if len(recent) >= most:
+                return 429, {}, {"Retry-After": str(math.ceil(recent[0] + seconds - time.monotonic()))}
+        self._accepted_at.append(time.monotonic())
         name = f"job{len(self.jobs) + 1}"
         state = {"status": self.new_state}
         self.jobs[name] = {**body, "id": name, "program": {"id": body["program_id"]}, "state": state}
@@ -70,7 +92,10 @@ class MockIBM(ThreadingHTTPServer):
                 found = {"crn": INSTANCE, "name": "mock", "tags": [], "service_plan_unique_id": "plan"}
                 return 200, {"items": [{**found, "doc": {"extensions": {"mock": 1}}}]}
             case "GET", ["catalog", _]:
-                return 200, {"metadata": {"pricing": {"type": "free"}}}
+                return 200, {
+                    "overview_ui": {"en": {"display_name": self.plan}},
+                    "metadata": {"pricing": {"type": "free"}},
+                }
             case _, ["experimental", *rest]:
                 return self._runtime(method, rest, query, body)
         return 404, {}
@@ -84,9 +109,14 @@ class MockIBM(ThreadingHTTPServer):
             case "GET", ["backends", name, part]:
                 return 200, snapshot(name, part)
             case "GET", ["instances", "usage"]:
-                return 200, {}
+                limit = {} if self.usage_limit is None else {"usage_limit_seconds": self.usage_limit}
+                return 200, {**limit, "usage_consumed_seconds": self.consumed()}
+            case _, ["sessions", *rest]:
+                return self._session(method, rest, body)
             case "POST", ["jobs"]:
-                return (self.on_post.pop(0) if self.on_post else self.accept)(json.loads(body))
+                reply = (self.on_post.pop(0) if self.on_post else self.accept)(json.loads(body))
+                self.posts.append(reply[0])
+                return reply
             case "GET", ["jobs"] if self.failing_lists:
                 self.failing_lists -= 1
                 return 408, {}
@@ -99,12 +129,34 @@ class MockIBM(ThreadingHTTPServer):
                 return self._job(self.jobs[name], rest)
         return 404, {}
 
+    def _session(self, method, path, body):
+        if method == "POST":
+            asked, name = json.loads(body), f"session{len(self.sessions) + 1}"
+            if asked["mode"] == "dedicated" and self.plan in ("open", "restricted"):
+                return 400, {"errors": [{"code": 1352, "message": "This plan cannot run a session"}]}
+            self.sessions[name] = {
+                **asked,
+                "id": name,
+                "backend_name": asked["backend"],
+                "accepting_jobs": True,
+            }
+            return 200, self.sessions[name]
+        session = self.sessions[path[0]]
+        if method == "PATCH":
+            session.update(json.loads(body))
+        jobs = sum(job.get("session_id") == session["id"] for job in self.jobs.values())
+        state = "active" if session["accepting_jobs"] else "closed"
+        return 200, {**session, "state": state, "elapsed_time": self.session_seconds * jobs}
+
     def _job(self, job, path):
         status = job["state"]["status"]
         if path == ["cancel"]:
             if status not in ("Queued", "Running"):
                 return 409, {}
             job["state"] = {"status": "Cancelled"}
+        if path == ["metrics"]:
+            charge = {"status": "complete", "qpu_charge_time_seconds": self.job_seconds}
+            return 200, {"usage": charge if self.job_seconds else {"status": "pending"}}
         if path == ["results"]:
             return 200, execute(job, seed=7919 * int(job["id"][3:])) if status == "Completed" else ""
         return 200, _brief(job)
@@ -122,7 +174,7 @@ def _brief(job):
 class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         url, body = urlsplit(self.path), self.rfile.read(int(self.headers.get("Content-Length", 0)))
-        status, reply = self.server.answer(
+        status, reply, *headers = self.server.answer(
             self.command,
             url.path.strip("/").split("/"),
             parse_qs(url.query),
@@ -135,10 +187,12 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_response(status)
         self.send_header("Content-Type", "application/json")
         self.send_header("Content-Length", str(len(data)))
+        for name, value in dict(*headers).items():
+            self.send_header(name, value)
         self.end_headers()
         self.wfile.write(data)
 
-    do_POST = do_GET
+    do_POST = do_PATCH = do_GET
 
     def log_message(self, *arguments):
         pass

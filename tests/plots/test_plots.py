@@ -9,7 +9,7 @@ from solved import PROBLEMS, solved
 from support import ROOT, scramble_counts
 
 import qnewton
-from qnewton.api.drawing import builder_tree
+from qnewton.api.draw import builder_tree
 from qnewton.api.loading import load
 from qnewton.plots.samples import measured
 from qnewton.plots.tree import tree_figure
@@ -87,7 +87,7 @@ def test_the_command_plots_a_run_with_no_answer(tmp_path):
 def test_a_bad_place_is_refused_before_the_run(path, text, tmp_path, monkeypatch):
     (tmp_path / "file").touch()
     (tmp_path / "dir.png").mkdir()
-    monkeypatch.setattr("qnewton.api.task.Task.run_here", None)
+    monkeypatch.setattr("qnewton.runs.player.Player.play", None)
     ran = command("run", CUBIC, "--plot", tmp_path / path)
     assert ran.exit_code == 2 and text in ran.stderr
 

@@ -6,22 +6,34 @@ from typing import Any
 import numpy as np
 import rustworkx
 
-from qnewton.problems.traits import BackendTraits
+from qnewton.problems.traits import UNROLLED_CX, BackendTraits
 
 _RESET_SECONDS = 250e-6  # the pause between shots, where the device does not state its own
 _DEAD = 50.0  # the loss of a gate that never works
 # Routing, one-qubit gates and waiting qubits make a CX cost this many median couplers' loss. Measured on
 # linear solves of 100 to 1,000 CX, on Heron devices.
 _LOSS_PER_CX = 3.3
+_GATES_PER_CX = 2.4  # likewise for its time, in two-qubit gates
 _ROUND_SECONDS = 5.0  # the QPU time that a round's wait is worth: a job takes about two seconds just to load
 
 
+def states_errors(target: Any) -> bool:
+    """Whether a Qiskit target names its couplers and gives their error rates."""
+    names = () if target is None else target.operation_names
+    pairs = [known for name in names for wires, known in target[name].items() if len(wires or ()) == 2]
+    return "measure" in names and any(getattr(known, "error", None) for known in pairs)
+
+
 class Calibration:
+    """From any `BackendV2` whose target `states_errors`. IBM's also give a pause and finer readout errors."""
+
     def __init__(self, backend: Any) -> None:
         self.name: str = backend.name
         self.target = target = backend.target
-        self.pause: float = getattr(backend.configuration(), "default_rep_delay", None) or _RESET_SECONDS
-        qubits, properties = range(target.num_qubits), backend.properties()
+        configuration = backend.configuration() if hasattr(backend, "configuration") else None
+        properties = backend.properties() if hasattr(backend, "properties") else None
+        self.pause: float = getattr(configuration, "default_rep_delay", None) or _RESET_SECONDS
+        qubits = range(target.num_qubits)
 
         #: Row q holds the chances that qubit q reads 1 for 0, and 0 for 1.
         self.misreads = np.array([self._misreads(properties, qubit) for qubit in qubits])
@@ -37,8 +49,9 @@ class Calibration:
         self.seconds: dict[tuple[str, tuple[int, ...]], float] = {}
         self.losses: dict[tuple[str, tuple[int, ...]], float] = {}
         for name in target.operation_names:
-            for wires, known in target[name].items():
-                if wires is not None:
+            for place, known in target[name].items():
+                # A gate with no stated place works anywhere. Of those, only one-qubit gates matter here.
+                for wires in [(qubit,) for qubit in qubits] if place is None else [place]:
                     seconds = self.seconds[name, wires] = getattr(known, "duration", None) or 0.0
                     self.losses[name, wires] = self._loss(wires, getattr(known, "error", None) or 0, seconds)
         pairs = [(wires, loss) for (_, wires), loss in self.losses.items() if len(wires) == 2]
@@ -48,11 +61,18 @@ class Calibration:
         self.couplers.add_edges_from_no_data([(wires[0], wires[1]) for wires, loss in pairs if loss < _DEAD])
         working = [loss for _, loss in pairs if loss < _DEAD]
         cx_loss = _LOSS_PER_CX * float(np.median(working)) if working else 0.0
+        durations = [seconds for (_, wires), seconds in self.seconds.items() if len(wires) == 2]
+        reads = [self.seconds["measure", (qubit,)] for qubit in qubits]
+        #: Before routing, a shot takes about `empty_shot_seconds`, and `cx_seconds` more for each CX.
+        self.empty_shot_seconds = self.pause + float(np.median(reads))
+        self.cx_seconds = _GATES_PER_CX * float(np.median(durations or [0]))
         budget = math.log(2) / cx_loss if cx_loss else math.inf
-        self.traits = BackendTraits(True, budget, _ROUND_SECONDS / self.pause)
+        self.traits = BackendTraits(
+            noisy=True, gate_budget=budget, round_shots=_ROUND_SECONDS / self.pause, max_cx=UNROLLED_CX
+        )
 
     def _misreads(self, properties: Any, qubit: int) -> list[float]:
-        stated = properties.qubit_property(qubit) if properties else {}
+        stated = properties.qubit_property(qubit) if hasattr(properties, "qubit_property") else {}
         mean = getattr(self.target["measure"].get((qubit,)), "error", None) or 0.0
         return [stated.get(key, [mean])[0] for key in ("prob_meas1_prep0", "prob_meas0_prep1")]
 

@@ -2,7 +2,7 @@
 
 import logging
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qnewton.algorithms.experiment import Experiment
@@ -10,9 +10,11 @@ from qnewton.backends.devices.calibration import Calibration
 from qnewton.backends.devices.placement import Routed
 from qnewton.backends.devices.readout import fidelity_after_readout
 from qnewton.backends.devices.routing import route
+from qnewton.backends.rounds import CircuitEntry, RoundEntry
 from qnewton.errors import LimitError
+from qnewton.export.manifest import DeviceFigures
 
-MIN_FIDELITY = 0.01
+MIN_FIDELITY = 0.01  # below this, a signal needs over 10,000 times the shots
 _CANCELLED = 0.5  # the most of a routine's CX gates that the transpiler is expected to cancel
 
 _log = logging.getLogger("qnewton")
@@ -22,47 +24,63 @@ class HopelessError(LimitError):
     """Noise would drown the circuit. The message gives the reason; the caller knows what would help."""
 
 
-def checked_routes(experiments: Sequence[Experiment], device: Calibration, force: bool) -> list[Routed]:
-    """Route a round and log its cost, or refuse it. The plainly hopeless are never unrolled."""
+def checked_routes(
+    experiments: Sequence[Experiment],
+    device: Calibration,
+    force: bool,
+    pass_manager: Any = None,
+    as_posted: Callable[[Routed], Routed] | None = None,
+) -> list[Routed]:
+    """Route a round and log its cost, or refuse it. The plainly hopeless are never unrolled.
+
+    `as_posted` adds the gates that the provider's client will add, so that the check counts them.
+    """
     for experiment in experiments:
         cx = experiment.stage.routine.cx
-        hope = math.exp(-device.best_pair_loss * (1 - _CANCELLED) * min(cx, 10**18))
-        if hope < MIN_FIDELITY and not force:
-            raise HopelessError(_reason(experiment.name, device, f"{cx:,} two-qubit gates unrouted", hope))
+        best_case = math.exp(-device.best_pair_loss * (1 - _CANCELLED) * min(cx, 10**18))
+        if best_case < MIN_FIDELITY and not force:
+            size = f"{cx:,} two-qubit gates unrouted"
+            raise HopelessError(_reason(experiment.name, device, size, best_case))
     routes = []
     for experiment in experiments:
-        routes.append(route(experiment.stage.routine, experiment.measured, device))
+        routed = route(experiment.stage.routine, experiment.measured, device, pass_manager)
+        routes.append(as_posted(routed) if as_posted else routed)
         if not force and (reason := why_hopeless(experiment.name, routes[-1])):
             raise HopelessError(reason)
-    total = combined([figures(routed, each.shots) for each, routed in zip(experiments, routes)])
+    each = [figures(routed, experiment.shots) for experiment, routed in zip(experiments, routes)]
     several = len(routes) > 1
     _log.info(
         f"Check on {device.name}: {len(routes)} circuit{'s' * several}, "
-        f"{'up to ' * several}{total['two_qubit_gates']:,} two-qubit gates, "
-        f"expected fidelity {total['expected_fidelity']:.2g}{' or more' * several}, "
-        f"{sum(each.shots for each in experiments):,} shots, about {total['qpu_seconds']:,.1f} s of QPU time."
+        f"{'up to ' * several}{max(one.two_qubit_gates for one in each):,} two-qubit gates, "
+        f"expected fidelity {min(one.expected_fidelity for one in each):.2g}{' or more' * several}, "
+        f"{sum(experiment.shots for experiment in experiments):,} shots, "
+        f"about {sum(one.qpu_seconds for one in each):,.1f} s of QPU time."
     )
     return routes
 
 
-def figures(routed: Routed, shots: int) -> dict[str, Any]:
-    """What the check reports, and what correcting the counts needs. Manifests and records store these."""
-    return {
-        "two_qubit_gates": routed.two_qubit_gates,
-        "expected_fidelity": fidelity_after_readout(routed.fidelity, routed.misreads),
-        "qpu_seconds": shots * routed.shot_seconds,
-        "gate_fidelity": routed.fidelity,
-        "misreads": routed.misreads.tolist(),
-    }
+def routed_round(experiments: Sequence[Experiment], routes: Sequence[Routed]) -> RoundEntry:
+    pairs = zip(experiments, routes, strict=True)
+    return RoundEntry([CircuitEntry.of(each, figures(routed, each.shots)) for each, routed in pairs])
 
 
-def combined(each: Sequence[dict[str, Any]]) -> dict[str, Any]:
-    """The figures of several circuits: the worst, and the whole time."""
-    return {
-        "two_qubit_gates": max((one["two_qubit_gates"] for one in each), default=0),
-        "expected_fidelity": min((one["expected_fidelity"] for one in each), default=1.0),
-        "qpu_seconds": sum(one["qpu_seconds"] for one in each),
-    }
+def check_round_seconds(entry: RoundEntry, name: str, max_seconds: float) -> None:
+    if (total := sum(each.device.qpu_seconds for each in entry.circuits if each.device)) > max_seconds:
+        raise LimitError(
+            f"the round would use about {total:,.0f} s of QPU time on {name}, over max_seconds = "
+            f"{max_seconds:g}. Use fewer shots, or raise max_seconds."
+        )
+
+
+def figures(routed: Routed, shots: int) -> DeviceFigures:
+    return DeviceFigures(
+        two_qubit_gates=routed.two_qubit_gates,
+        expected_fidelity=fidelity_after_readout(routed.fidelity, routed.misreads),
+        qpu_seconds=shots * routed.shot_seconds,
+        gate_fidelity=routed.fidelity,
+        misreads=routed.misreads.tolist(),
+        measured_qubits=list(routed.on_device(routed.read_wires)),
+    )
 
 
 def why_hopeless(name: str, routed: Routed) -> str | None:

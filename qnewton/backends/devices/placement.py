@@ -23,6 +23,8 @@ class Routed:
     """Native gates on only the qubits in use, with no measurements. Wire i is the device's `physical[i]`.
 
     Qubit k of the routine starts on wire `starts[k]` and ends on `ends[k]`. The lowest `measured` are read.
+    `gates` is what the device runs. `sent` is the circuit to hand over, if that is not simply those gates:
+    a user's own pass manager made it, or the provider's client will twirl it.
     """
 
     device: Calibration
@@ -31,6 +33,8 @@ class Routed:
     starts: tuple[int, ...]
     ends: tuple[int, ...]
     measured: int
+    sent: QuantumCircuit | None = None
+    is_twirled: bool = False
 
     @cached_property
     def steps(self) -> list[tuple[str, tuple[int, ...]]]:
@@ -46,11 +50,13 @@ class Routed:
 
     @property
     def misreads(self) -> np.ndarray:
-        return self.device.misreads[list(self.on_device(self.read_wires))]
+        stated = self.device.misreads[list(self.on_device(self.read_wires))]
+        # Twirling flips each bit at random before it is read, which evens its two errors out.
+        return (stated + stated[:, ::-1]) / 2 if self.is_twirled else stated
 
     @property
     def two_qubit_gates(self) -> int:
-        return sum(len(wires) == 2 for _, wires in self.steps)
+        return sum(len(wires) == 2 and name != "barrier" for name, wires in self.steps)
 
     @cached_property
     def schedule(self) -> tuple[list[list[float]], float]:
@@ -60,7 +66,7 @@ class Routed:
             end = max(busy[wire] for wire in wires)
             waits.append([end - busy[wire] for wire in wires])
             for wire in wires:
-                busy[wire] = end + self.device.seconds[name, self.on_device(wires)]
+                busy[wire] = end + self.device.seconds.get((name, self.on_device(wires)), 0.0)
         return waits[::-1], max(busy)
 
     @property
@@ -80,6 +86,8 @@ class Routed:
 
     def circuit(self) -> QuantumCircuit:
         """On all of the device's qubits, with the results in register c."""
+        if self.sent is not None:
+            return self.sent
         whole = QuantumCircuit(QuantumRegister(self.device.target.num_qubits, "q"), name=self.gates.name)
         whole.compose(self.gates, self.physical, inplace=True)
         if self.measured:
@@ -110,7 +118,7 @@ class Routed:
             for wire, wait in zip(wires, waits):
                 idle[wire] += wait
         losses = self.device.idle_loss[places] @ idle
-        for (name, wires), count in Counter(self.steps).items():
+        for (name, wires), count in Counter(step for step in self.steps if step[0] != "barrier").items():
             rows = map(tuple, places[:, list(wires)].tolist())
             losses += count * np.array([self.device.losses.get((name, row), np.inf) for row in rows])
         return losses

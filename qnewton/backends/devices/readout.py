@@ -3,6 +3,7 @@
 import numpy as np
 
 from qnewton.algorithms.experiment import Outcome
+from qnewton.export.manifest import DeviceFigures
 
 _MAX_CORRECTED_BITS = 20
 _DRIFT = 0.5  # the share of the readout error that is assumed to outlive correction, as calibrations age
@@ -12,6 +13,13 @@ _MIN_CONTRAST = 0.2  # undoing a worse readout than this would only magnify the 
 def fidelity_after_readout(fidelity: float, misreads: np.ndarray) -> float:
     left = np.where(_correctable(misreads), _DRIFT, 1) * misreads.max(axis=1)
     return fidelity * float(np.prod(1 - left))
+
+
+def read_out(raw: Outcome, device: DeviceFigures | None) -> Outcome:
+    """Raw counts as an algorithm gets them: with the circuit's fidelity, and corrected for readout error."""
+    if device is None:
+        return raw
+    return corrected(raw._replace(fidelity=device.gate_fidelity), np.array(device.misreads))
 
 
 def corrected(raw: Outcome, misreads: np.ndarray) -> Outcome:

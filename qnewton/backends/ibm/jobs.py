@@ -1,38 +1,23 @@
 """One job's life. Its tag is on disk before it is sent, and is looked up before every attempt to send it."""
 
 import logging
+import math
 import time
-from collections.abc import Sequence
-from dataclasses import dataclass
-
-from qiskit import QuantumCircuit
 
 from qnewton.backends.ibm.secrecy import ServiceError
-from qnewton.backends.ibm.service import Remote, Service
+from qnewton.backends.ibm.service import Remote, Service, Submission
+from qnewton.backends.progress import announce
+from qnewton.backends.rounds import LIVE, Job
 from qnewton.errors import BackendError
 
-LIVE = ("queued", "running")
-ENDED_BADLY = ("failed", "cancelled")
 _PROGRESS = ("cancelled", "failed", "queued", "running", "done")
 _PAUSES = (1, 3, 9)  # seconds for a job to show in the list, after each failed attempt
+_TIMED_OUT, _USAGE_EXCEEDED, _TOO_MANY_REQUESTS = 408, 409, 429
+_RATE_SECONDS = 12.0  # IBM takes five jobs a minute. This is the wait if it does not name one.
+_MIN_RATE_SECONDS = 0.2  # so that a wait of zero does not turn into a flood
+_MAX_RATE_SECONDS = 900.0  # of such waiting for one job
 
 _log = logging.getLogger("qnewton")
-
-
-@dataclass
-class Job:
-    """`circuits` are positions in the round, and `counts` holds the raw counts of each once it is done.
-
-    `state` is unsent, queued, running, done, failed or cancelled.
-    """
-
-    tag: str
-    circuits: list[int]
-    shots: int
-    state: str = "unsent"
-    id: str | None = None
-    reason: str | None = None
-    counts: list[dict[str, int]] | None = None
 
 
 def look(job: Job, service: Service) -> tuple[Remote | None, list[Remote]]:
@@ -55,6 +40,8 @@ def settle(job: Job, service: Service) -> None:
     for copy in others:
         if copy.state in LIVE and service.cancel(copy):
             _log.warning("cancelled job %s, a duplicate of %s.", copy.id, job.id)
+    if kept is not None and job.state not in LIVE and job.charged is None:
+        job.charged = service.charged_seconds(kept)
     if kept is not None and job.state == "done":
         counts = service.counts(kept)
         if len(counts) != len(job.circuits) or not all(counts):
@@ -62,21 +49,36 @@ def settle(job: Job, service: Service) -> None:
         job.counts = counts
 
 
-def send(job: Job, service: Service, backend: str, circuits: Sequence[QuantumCircuit]) -> None:
-    """Send a job that `settle` has just found to be unsent."""
-    for attempt, pause in enumerate(_PAUSES, 1):
+def send(job: Job, service: Service, submission: Submission, deadline: float = math.inf) -> None:
+    """Send a job that `settle` has just found to be unsent. The rate limit is waited out until `deadline`."""
+    pauses, waited = list(_PAUSES), 0.0
+    while job.id is None:
         try:
-            job.id, job.state = service.send(backend, circuits, job.shots, job.tag), "queued"
-            return
+            job.id, job.state = service.send(submission), "queued"
         except ServiceError as error:
-            if error.status in (400, 401, 403, 404, 413):  # refused for certain, and would be again
-                raise
+            _raise_if_final(error)
+            is_limited = error.status == _TOO_MANY_REQUESTS or error.retry_after is not None
+            if is_limited:
+                pause = _RATE_SECONDS if error.retry_after is None else error.retry_after
+                waited += (pause := max(pause, _MIN_RATE_SECONDS))
+                if waited > _MAX_RATE_SECONDS or time.monotonic() + pause > deadline:
+                    raise BackendError(f"{error} IBM Quantum asks for a wait of {pause:.0f} s.") from None
+                _log.info("IBM Quantum asks for a wait of %.0f s before the next job.", pause)
+                announce("Waiting for IBM Quantum to take another job")
+            else:
+                pause = pauses.pop(0)
             time.sleep(pause)
-            settle(job, service)
-            if job.id is not None:
-                return
-            if attempt == len(_PAUSES):
+            settle(job, service)  # it may have been accepted all the same
+            if job.id is None and not pauses:
                 raise
+
+
+def _raise_if_final(error: ServiceError) -> None:
+    """A 4xx status means that the job was refused for certain, and would be again."""
+    if error.status == _USAGE_EXCEEDED:
+        raise BackendError(f"{error} Status 409 means that the instance's usage limit is exceeded.") from None
+    if 400 <= (error.status or 0) < 500 and error.status not in (_TIMED_OUT, _TOO_MANY_REQUESTS):
+        raise error
 
 
 def cancel(job: Job, service: Service) -> None:

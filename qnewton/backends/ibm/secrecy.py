@@ -2,9 +2,11 @@
 
 import logging
 import re
+import time
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from email.utils import parsedate_to_datetime
 from typing import Any
 from urllib.parse import quote_plus
 
@@ -17,9 +19,10 @@ _log = logging.getLogger("qnewton")
 
 
 class ServiceError(BackendError):
-    """`status` is the HTTP status behind the failure, if there is one."""
+    """`status` is the HTTP status behind the failure, and `retry_after` the seconds that it asks to wait."""
 
     status: int | None = None
+    retry_after: float | None = None
 
 
 class Secrets:
@@ -37,7 +40,7 @@ class Secrets:
         return _ACCESS_TOKEN.sub(_HIDDEN, text)
 
     @contextmanager
-    def guard(self, doing: str) -> Iterator[None]:
+    def guard(self, doing: str, source: str = "IBM Quantum") -> Iterator[None]:
         """Every call to the client goes inside this. Whatever it raises becomes a `ServiceError`."""
         make_record = logging.getLogRecordFactory()
 
@@ -61,7 +64,7 @@ class Secrets:
                 text = self.hide(str(warning.message))
                 if issubclass(warning.category, UserWarning) and text not in self._warned:
                     self._warned.add(text)
-                    _log.warning("IBM Quantum: %s", text)
+                    _log.warning("%s: %s", source, text)
 
     def _failure(self, doing: str, error: BaseException) -> ServiceError:
         # The client blames the token for any failure to log in, so the cause is worth showing.
@@ -70,5 +73,27 @@ class Secrets:
         if cause is not None and str(cause).strip("'") not in text:
             text += f" ({cause})"
         failure = ServiceError(f"could not {doing}: {self.hide(text)[:600].rstrip('. ')}.")
-        failure.status = getattr(error, "status_code", None) or getattr(cause, "status_code", None)
+        if (response := _response_behind(error)) is not None:
+            failure.status = response.status_code
+            failure.retry_after = _seconds(response.headers.get("Retry-After"))
         return failure
+
+
+def _response_behind(error: BaseException | None) -> Any:
+    """The client wraps the HTTP error in two of its own."""
+    while error is not None:
+        if hasattr(response := getattr(error, "response", None), "headers"):
+            return response
+        error = error.__cause__ or error.__context__
+    return None
+
+
+def _seconds(retry_after: str | None) -> float | None:
+    """The header holds a number of seconds, or a date."""
+    if retry_after is None:
+        return None
+    if re.fullmatch(r"\d{1,9}(\.\d*)?", retry_after.strip()):
+        return float(retry_after)
+    with suppress(ValueError):
+        return max(parsedate_to_datetime(retry_after).timestamp() - time.time(), 0.0)
+    return None

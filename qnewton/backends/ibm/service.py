@@ -1,5 +1,6 @@
 """The calls to IBM Quantum, through qiskit-ibm-runtime and the user's own account."""
 
+import math
 import os
 import time
 from collections.abc import Iterator, Sequence
@@ -12,7 +13,7 @@ from qiskit import QuantumCircuit
 from qnewton.backends.devices.calibration import Calibration
 from qnewton.backends.devices.routing import check_instructions
 from qnewton.backends.extras import import_extra
-from qnewton.backends.ibm.secrecy import Secrets
+from qnewton.backends.ibm.secrecy import Secrets, ServiceError
 from qnewton.backends.names import LEAST_BUSY, unknown_backend
 from qnewton.backends.options import Options
 from qnewton.errors import BackendError
@@ -31,11 +32,29 @@ class Remote(NamedTuple):
     handle: Any
 
 
-class Service:
-    """Logs in on first use. `instance` pins the one that a record's jobs are in."""
+class Submission(NamedTuple):
+    """A job to post. IBM ends it after `time_limit` seconds of QPU time. `session` may be a batch's id."""
 
-    def __init__(self, options: Options, instance: str | None = None) -> None:
+    backend: str
+    circuits: Sequence[QuantumCircuit]
+    shots: int
+    tag: str
+    time_limit: int
+    session: str | None
+
+
+class Service:
+    """Logs in on first use.
+
+    Args:
+        instance: The one that a record's jobs are in.
+        backend: The user's own `IBMBackend`, whose login is then used.
+    """
+
+    def __init__(self, options: Options, instance: str | None = None, backend: Any = None) -> None:
         self.instance = instance
+        self._given = backend
+        self._sessions: dict[str, Any] = {}
         self._options = options
         self._secrets = Secrets()
         self._backend: Any = None
@@ -53,6 +72,9 @@ class Service:
         with suppress(Exception):  # logging in reports a damaged file of accounts
             for account in log_in.saved_accounts().values():
                 self._secrets.add(account.get("token"))
+        if self._given is not None:
+            self._secrets.add((self._given.service.active_account() or {}).get("token"))
+            return self._given.service
         with self._secrets.guard("log in to IBM Quantum"):
             try:
                 return log_in(name=self._options.account, instance=self.instance)
@@ -74,6 +96,10 @@ class Service:
         return self._calibration
 
     def _choose(self, name: str, qubits: int) -> Any:
+        if self._given is not None:
+            if self._calibration is not None:
+                self._given.refresh()
+            return self._given
         if name == LEAST_BUSY:
             return self._client.least_busy(min_num_qubits=qubits)
         if found := self._client.backends(name):
@@ -84,19 +110,21 @@ class Service:
             return self._client.backend(name)
         raise unknown_backend(name, names, f"This account has {', '.join(names)}.")
 
-    def send(self, name: str, circuits: Sequence[QuantumCircuit], shots: int, tag: str) -> str:
+    def send(self, job: Submission) -> str:
         """Post one job, once, and return its id. After an error the job may exist all the same."""
-        device, chosen = self.calibration(name), self._options
-        for circuit in circuits:
+        device, chosen = self.calibration(job.backend), self._options
+        for circuit in job.circuits:
             check_instructions(circuit, device)
         options: dict[str, Any] = {
-            "environment": {"job_tags": ["qnewton", tag]},
+            "environment": {"job_tags": ["qnewton", job.tag]},
+            "max_execution_time": job.time_limit,
             "twirling": {"enable_gates": chosen.twirling, "enable_measure": chosen.twirling},
         }
         if chosen.dynamical_decoupling:
             options["dynamical_decoupling"] = {"enable": True, "sequence_type": chosen.dynamical_decoupling}
         with self._secrets.guard("submit a job"), self._no_blind_retries():
-            return self._runtime.Sampler(self._backend, options).run(circuits, shots=shots).job_id()
+            mode = self._backend if job.session is None else self._attached(job.session)
+            return self._runtime.Sampler(mode, options).run(job.circuits, shots=job.shots).job_id()
 
     def find(self, tag: str, known_id: str | None) -> list[Remote]:
         """The jobs with this tag, oldest first. The list can lag, so the known one is asked for by id."""
@@ -111,12 +139,20 @@ class Service:
 
     def _describe(self, job: Any) -> Remote:
         state = _STATES.get(job.status(), "queued")
-        reason = self._secrets.hide(job.error_message() or "")[-600:] if state == "failed" else ""
+        # For a cancelled job, the client keeps the reason but has no public way to it.
+        reason = job.error_message() if state == "failed" else getattr(job, "_reason", None)
+        reason = self._secrets.hide(str(reason or ""))[-600:] if state in ("failed", "cancelled") else ""
         return Remote(job.job_id(), state, " ".join(reason.split("\n")[1:]) or reason or None, job)
 
     def counts(self, job: Remote) -> list[dict[str, int]]:
         with self._secrets.guard(f"fetch the result of job {job.id}"):
             return [dict(sorted(each.data.c.get_counts().items())) for each in job.handle.result()]
+
+    def charged_seconds(self, job: Remote) -> float | None:
+        """None if IBM does not say yet. The counts matter more, so a failure here is no error."""
+        with suppress(ServiceError), self._secrets.guard(f"read the usage of job {job.id}"):
+            return float(job.handle.usage() or 0) or None
+        return None
 
     def cancel(self, job: Remote) -> bool:
         """False if the job ended first."""
@@ -127,23 +163,67 @@ class Service:
                 return False
         return True
 
+    def remaining_seconds(self) -> float:
+        """What is left of the instance's usage limit."""
+        with self._secrets.guard("read the instance's usage"):
+            usage = self._client.usage()
+        return 0.0 if usage.get("usage_limit_reached") else usage.get("usage_remaining_seconds", math.inf)
+
+    @cached_property
+    def allows_sessions(self) -> bool:
+        """False on the Open plan. Other plans may refuse too, which shows when one is asked for."""
+        with self._secrets.guard("read the instance's plan"):
+            plans = [each.get("plan") for each in self._client.instances() if each["crn"] == self.instance]
+        return "open" not in plans
+
+    def open_session(self, name: str, mode: str, max_seconds: int | None) -> str:
+        """Open a "session" or a "batch" on a device, and return its id."""
+        self.calibration(name)
+        opener = self._runtime.Session if mode == "session" else self._runtime.Batch
+        with self._secrets.guard(f"open a {mode}"), self._no_blind_retries():
+            opened = opener(self._backend, max_time=max_seconds)
+            if not opened.session_id:
+                raise ServiceError(f"could not open a {mode}: IBM Quantum gave it no id.")
+        self._sessions[opened.session_id] = opened
+        return opened.session_id
+
+    def session_state(self, session: str) -> tuple[bool, float]:
+        """Whether it takes jobs, and the seconds charged for it."""
+        with self._secrets.guard(f"read the state of session {session}"):
+            details = self._attached(session).details() or {}
+        is_open = details.get("state") != "closed" and details.get("accepting_jobs") is not False
+        return is_open, float(details.get("usage_time") or 0)
+
+    def close_session(self, session: str) -> None:
+        with self._secrets.guard(f"close session {session}"):
+            self._attached(session).close()
+
+    def _attached(self, session: str) -> Any:
+        """The client's object for a session or batch, which an earlier process may have opened."""
+        if session not in self._sessions:
+            try:
+                self._sessions[session] = self._runtime.Session.from_id(session, self._client)
+            except self._runtime.exceptions.IBMInputValueError:  # its mode is the other one
+                self._sessions[session] = self._runtime.Batch.from_id(session, self._client)
+        return self._sessions[session]
+
     # The client has no public setting for the next two. If its insides change they do nothing, and looking
     # up tags still finds and cancels any duplicate.
 
-    def _session(self) -> Any:
+    def _connection(self) -> Any:
         return self._client._get_api_client(self.instance)._session
 
     def _limit_waiting(self) -> None:
         """By default a dropped connection would be waited on for ever."""
         with suppress(AttributeError):
-            self._session()._timeout = _TIMEOUTS
+            self._connection()._timeout = _TIMEOUTS
 
     @contextmanager
     def _no_blind_retries(self) -> Iterator[None]:
         """By default the client posts a job again after a 5xx, although the first may have been accepted."""
         retries = {}
         with suppress(AttributeError):
-            retries = {adapter: adapter.max_retries for adapter in self._session().adapters.values()}
+            retries = {adapter: adapter.max_retries for adapter in self._connection().adapters.values()}
         for adapter, retry in retries.items():
             adapter.max_retries = retry.new(status_forcelist=(), respect_retry_after_header=False)
         try:

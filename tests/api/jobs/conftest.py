@@ -17,7 +17,7 @@ def ibm(monkeypatch, tmp_path):
     server = MockIBM()
     confine(monkeypatch, tmp_path, server.environment())
     monkeypatch.setattr("qnewton.backends.ibm.jobs._PAUSES", (0, 0, 0))
-    monkeypatch.setattr("qnewton.api.jobs.rounds.FIRST_POLL_SECONDS", 0.01)
+    monkeypatch.setattr("qnewton.backends.ibm.device.FIRST_POLL_SECONDS", 0.01)
     for name, problem in PROBLEMS.items():
         Path(name).write_text(json.dumps({**problem, "shots": 2000}))
     yield server

@@ -17,7 +17,7 @@ from ibm_mock.client import command, new_process
 from ibm_mock.server import TOKEN
 
 import qnewton
-from qnewton.api.jobs.lock import locked
+from qnewton.runs.lock import locked
 
 RECORD = Path("job.json")
 ON_PERTH = ("--backend", "ibm_perth", "--record", RECORD)
@@ -70,7 +70,7 @@ def test_duplicates_are_cancelled(ibm, cause, monkeypatch):
     ibm.on_post = [accept_then(ibm, 200, copies=2) if cause == "a gateway" else accept_then(ibm, 500)]
     ibm.lagging_lists = int(cause == "a lagging list")
     if cause == "the client":  # as if a later client's retries could not be switched off
-        monkeypatch.setattr("qnewton.backends.ibm.service.Service._session", lambda _: None)
+        monkeypatch.setattr("qnewton.backends.ibm.service.Service._connection", lambda _: None)
     ran = command("submit", *ONE_JOB)
     assert "a duplicate of job2" in ran.stderr
     assert ibm.states() == ["Cancelled", "Queued"]
@@ -113,7 +113,8 @@ def test_an_interrupted_run_goes_on_when_the_command_is_repeated(ibm):
     [
         ({"status": "Failed", "reason": f"fridge warm for {TOKEN}"}, "failed: fridge warm for [hidden]"),
         ({"status": "Cancelled", "reason": "too long", "reason_code": 1305}, "ran longer than maximum"),
-        ({"status": "Cancelled"}, "was cancelled"),
+        ({"status": "Cancelled"}, "was cancelled."),
+        ({"status": "Cancelled", "reason": "maintenance"}, "was cancelled: maintenance."),
     ],
 )
 def test_a_job_that_ended_badly_is_sent_again_only_on_request(ibm, state, text):
@@ -195,18 +196,23 @@ def test_an_old_copy_of_the_record_finds_the_jobs_that_it_forgot(ibm):
     assert len(ibm.jobs) == paid
 
 
-def test_a_replay_that_has_drifted_is_stopped(ibm):
-    def turn_round(keys):
-        tallies = keys["rounds"][0]["circuits"][0]["outcome"]["tallies"]
-        tallies[:2] = tallies[1::-1]
+def test_rounds_that_are_no_longer_asked_for_are_inherited(ibm, monkeypatch):
+    """As when a later release, or another machine's rounding, changes them."""
+    from qnewton.runs import player
+
+    honest, seen = player.drive, []
+
+    def spy(rounds, measure):
+        return honest(rounds, lambda build: seen.append(measure(build)) or seen[-1])
 
     two_rounds_in(ibm)
     ibm.move_queued("Completed")
-    edit(turn_round)
-    before = RECORD.read_text()
-    ran = command("result", RECORD)
-    assert ran.exit_code == 2 and "cannot be resumed at round 2" in ran.stderr
-    assert len(ibm.jobs) == 2 and RECORD.read_text() == before
+    edit(lambda keys: keys["rounds"][1]["circuits"][0]["notes"].update(from_another_release=1))
+    monkeypatch.setattr(player, "drive", spy)
+    result = qnewton.result(RECORD)
+    assert result.solution["x"] == pytest.approx(2**0.5, abs=1e-4)
+    assert [outcomes[0].inherited for outcomes in seen] == [False, True] + [False] * (len(seen) - 2)
+    assert len(ibm.jobs) == result.circuits
 
 
 def test_a_record_is_tied_to_its_problem(ibm):
@@ -225,9 +231,9 @@ def test_nothing_is_sent_if_the_record_cannot_be_written(ibm, monkeypatch):
 
 
 def test_a_refusal_that_the_algorithm_got_round_is_replayed(ibm, monkeypatch):
-    from qnewton.api.jobs import replay
+    from qnewton.runs import player
 
-    honest = replay.algorithm
+    honest = player.algorithm
 
     def cautious(problem):
         rounds = honest(problem)
@@ -237,7 +243,7 @@ def test_a_refusal_that_the_algorithm_got_round_is_replayed(ibm, monkeypatch):
         except qnewton.LimitError:
             return (yield from honest(problem))
 
-    monkeypatch.setattr(replay, "algorithm", cautious)
+    monkeypatch.setattr(player, "algorithm", cautious)
     command("submit", *ONE_JOB)
     assert json.loads(RECORD.read_text())["rounds"][0]["error"]["type"] == "refused"
     assert qnewton.result(RECORD, max_seconds=1e9).total_shots == 2000

@@ -19,6 +19,7 @@ def test_a_finished_record(ibm):
     status, result = qnewton.status(record), qnewton.result(record)
     assert result.solution["x"] == pytest.approx(2**0.5, abs=1e-4)
     assert status["finished"] and len(status["jobs"]) == result.circuits > 1
+    assert result.total_rounds == result.circuits and result.total_cx == 2 * result.total_shots
     assert "two-qubit gates after routing" in command("result", record).stdout
 
 
@@ -97,7 +98,7 @@ def test_manifests_whose_first_round_gives_no_answer(name):
 @pytest.mark.parametrize(
     ("change", "text"),
     [
-        (lambda keys: keys.update(format_version=2), "Upgrade qnewton"),
+        (lambda keys: keys.update(format_version=3), "Upgrade qnewton"),
         (lambda keys: keys.pop("seed"), "is damaged"),
         (lambda keys: keys["rounds"][0]["jobs"][0].update(state="lost"), "is damaged"),
         (lambda keys: keys["rounds"][0]["jobs"][0].update(counts=[{"2": 1}]), "is damaged"),

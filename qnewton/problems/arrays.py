@@ -186,8 +186,8 @@ def _from_entries(what: str, table: Mapping[str, Any]) -> sparse.coo_array:
                 "counted from 0, and then its value."
             )
     values = _numbers(what, [entry[-1] for entry in entries])
-    places = np.array([entry[:-1] for entry in entries], int).reshape(-1, len(shape))
-    return sparse.coo_array((values, tuple(places.T)), tuple(map(int, shape)))
+    places = tuple(np.array([entry[axis] for entry in entries], int) for axis in range(len(shape)))
+    return sparse.coo_array((values, places), tuple(map(int, shape)))
 
 
 def _is_index(value: Any) -> bool:

@@ -133,6 +133,19 @@ def test_whatever_pandas_writes_is_read_rightly_or_draws_a_warning(
     assert matrix == values.tolist() or warnings
 
 
+@pytest.mark.parametrize(
+    "text", ["1,2\n1.0,3.0\n1.0,4.5\n2.0,1.5\n", "1,4,1\n2,1,3\n", "No,a\n1,4\n2,1\n3,5\n"]
+)
+def test_counting_from_one_may_draw_a_warning_but_changes_nothing(saved, text):
+    matrix, [_] = read(saved(text))
+    assert matrix[0][0] == 1
+
+
+def test_decimal_commas_are_no_index(saved):
+    with pytest.raises(InputError, match="commas are decimal"):
+        load({"kind": "linear", "matrix": np.eye(2), "rhs": saved("0,5\n1,25\n")}, {})
+
+
 def test_a_series_as_the_right_hand_side(tmp_path):
     pd.Series([2.0, 3.5]).to_csv(tmp_path / "both.csv")
     pd.Series([2.0, 3.5]).to_csv(tmp_path / "index.csv", header=False)

@@ -147,7 +147,10 @@ def _has_corner(body: list[Row]) -> bool:
         is_numbered = _first_count(top) == 0 or (_first_count(top) == 1 and len(top) > 1)
         return all(labels) and (is_numbered or (is_counted and len(labels) > 1) or _are_labels(labels))
     if _are_labels([corner]):
-        return is_counted or (corner.lower() in _INDEX_NAMES and _first_count(top) is not None)
+        is_index_name = corner.lower() in _INDEX_NAMES
+        return (is_counted and len(labels) > 1) or (
+            _first_count(top) is not None and (is_counted or is_index_name)
+        )
     return False
 
 
@@ -158,8 +161,8 @@ def _without_index(names: list[str], body: list[Row], layout: Layout) -> Body:
     if layout.index is not None or width < 2:
         return rest if layout.index else Body(names, body)
     if heading is not None and _UNNAMED.fullmatch(heading):
-        # A table that pandas has read and written again has gained another such column.
-        is_again = len(names) > 2 and names[1] and _UNNAMED.fullmatch(names[1])
+        # There are several for a MultiIndex, or if pandas has read the table and written it again.
+        is_again = len(names) > 2 and all(names[2:]) and _UNNAMED.fullmatch(names[1])
         return _without_index(rest.names, rest.rows, layout) if is_again else rest
     if _are_labels(labels) and (len(body) > 1 or heading is not None):
         return rest
@@ -168,12 +171,17 @@ def _without_index(names: list[str], body: list[Row], layout: Layout) -> Body:
         return Body(names, body)
     becomes_square = layout.width is None and width == len(body) + 1
     is_told_apart = _are_pandas_floats(rest.rows) or len(names) == width - 1 > 1
-    if start is not None and (is_index_name or layout.width == width - 1):
+    may_be_decimals = width == 2 and heading is None and all(row.cells[-1].isdecimal() for row in body)  # 0,5
+    if start is not None and (is_index_name or (layout.width == width - 1 and not may_be_decimals)):
         return rest
     if start is not None and heading is None and becomes_square and is_told_apart:
         return rest
-    # Many a matrix has 1, 2 down its first column, so that alone raises no doubt.
-    is_doubtful = start != 1 or (len(body) > 2 and (becomes_square or is_told_apart))
+    # Many a square matrix has 1, 2, 3 down its first column, so that alone raises no doubt.
+    is_doubtful = (
+        start != 1
+        or becomes_square
+        or (len(body) > 2 and (len(body) != width or is_told_apart or bool(heading)))
+    )
     return Body(names, body, (Doubt("index", labels),) * is_doubtful)
 
 
@@ -182,13 +190,14 @@ def _without_numbered_header(table: Body) -> Body:
     start, becomes_square = _first_count(top), len(rest) == len(top) > 1
     if start is None or not rest:
         return table
-    if len(top) > 1 and len(table.rows) != len(top) and _are_pandas_floats(rest):
+    is_told_apart = len(top) > 1 and len(table.rows) != len(top) and _are_pandas_floats(rest)
+    if start == 0 and is_told_apart:
         return Body(top, rest, table.doubts)
     are_decimal = [bool(_DECIMAL.search(cell)) for row in rest for cell in row.cells]
     if start == 0 and becomes_square and (len(top) > 2 or all(are_decimal)):
         return Body(top, rest, (*table.doubts, Doubt("header", top, is_dropped=True)))
     if start == 1:  # many a matrix starts with 1, 2, 3
-        is_doubtful = len(top) > 2 and becomes_square
+        is_doubtful = is_told_apart or (len(top) > 2 and becomes_square)
     else:  # pandas writes a column's numbers all with a point or all without
         is_doubtful = len(top) > 1 or len(set(are_decimal)) == 1
     return table._replace(doubts=table.doubts + (Doubt("header", top),) * is_doubtful)

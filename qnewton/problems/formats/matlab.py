@@ -34,7 +34,8 @@ _Element = tuple[int, memoryview]
 def read_mat(path: Path) -> dict[str, Any]:
     """The variables by name. A field of a struct is named as in MATLAB: SuiteSparse's matrix is Problem.A."""
     data = read_bytes(path, MAX_ARCHIVE_BYTES)
-    if data.startswith((b"MATLAB 7.3", b"\x89HDF", b"# Created by Octave")):
+    is_hdf5 = data[_HEADER_BYTES - 4 : _HEADER_BYTES] in (b"\0\2IM", b"\2\0MI")
+    if is_hdf5 or data.startswith((b"MATLAB 7.3", b"\x89HDF", b"# Created by Octave")):
         raise InputError(f"{path} is in HDF5 or Octave's text format. Write it with save -v7.")
     try:
         if 0 in data[:4]:

@@ -46,10 +46,11 @@ _LARGEST = 1e290  # leaves room for sums and derivatives
 _WHOLE = 1e-14  # the accuracy at which a polynomial loses only terms that are rounding errors
 _MAX_TERMS = 1 << 17
 _MAX_FITTED_TERMS = 1 << 14  # of the series of a function that is no polynomial
-_MAX_NODES = 1 << 18
+_MAX_NODES = 1 << 18  # so many samples take some tens of milliseconds
 _FIRST_NODES = 16  # on each axis, to learn the function's size
+_NODE_COUNTS = (5, 6, 7, 8, *(int(12 * (4 / 3) ** step) for step in range(26)))
 _FEW_NODES = 1 << 12  # sampling so many costs less than sharpening the derivative bounds
-_TAYLOR_CELLS = (256, 4096)
+_TAYLOR_CELLS = (256, 4096)  # the second is tried if the first gives loose derivative bounds
 _MAX_CELL_WORK = 1 << 21  # cells times operations, which bounds the memory that derivative bounds take
 _MAX_ARB_WORK = 1 << 16  # nodes times operations: about a tenth of a second
 _PLAIN_ROUNDING = 1e-11  # a relative error up to this is no sign of cancellation
@@ -149,6 +150,7 @@ class _Fitter:
     def fit(self) -> Fit:
         samples, interpolation = self.sample(dict.fromkeys(self.free, self.first_nodes)), 0.0
         if self.free and samples.height < _LARGEST:
+            # The interpolant gets an eighth of the tolerance, and cutting the series short gets half.
             counts, interpolation = self.choose_nodes(self.tolerance(samples) / 8, samples.height)
             samples = self.sample(counts)
         if not samples.height + samples.rounding < _LARGEST:
@@ -193,12 +195,10 @@ class _Fitter:
     def choose_nodes(self, goal: float, height: float) -> tuple[dict[str, int], float]:
         """The nodes on each free axis, and a bound on the interpolant's error: `goal`, if affordable."""
         order = 8 if self.eps >= 1e-6 else 14  # a high accuracy repays more derivatives with fewer nodes
-        ladder = [count for count in (5, 6, 7, 8, 12) if count < self.most_nodes]
-        while not ladder or ladder[-1] < self.most_nodes:
-            ladder.append(min(ladder[-1] * 4 // 3, self.most_nodes) if ladder else self.most_nodes)
+        ladder = [*(count for count in _NODE_COUNTS if count < self.most_nodes), self.most_nodes]
         for cells in _TAYLOR_CELLS:
             taylor = taylor_bounds(self.function, self.domain, self.free, order, min(cells, self.most_cells))
-            others = lebesgue(self.most_nodes) ** (len(self.free) - 1)
+            others = lebesgue(self.most_nodes) ** (len(self.free) - 1)  # what the other axes magnify it by
             share = goal / len(self.free) / others
             counts = {
                 name: next((n for n in ladder if interpolation_error(taylor[name], n) <= share), ladder[-1])

@@ -5,6 +5,7 @@ from math import prod
 
 from qnewton.errors import LimitError
 
+# Of one expression. The parser and the printer recurse, so nesting and height must stay far below 1,000.
 MAX_LENGTH = 200_000
 MAX_TERMS = 10_000
 MAX_FACTORS = 200
@@ -15,10 +16,12 @@ MAX_NAME = 64
 MAX_ORDER = 100  # of a Bessel function; SciPy's values are tested up to here
 MAX_POLYGAMMA_ORDER = 20
 
+# Of one problem.
 MAX_EQUATIONS = 1024
 MAX_TOTAL_LENGTH = 10**6
 MAX_DATA_NESTING = 16
 
+# Of files and arrays.
 MAX_TYPED_BYTES = 2**20
 MAX_FILE_BYTES = 2**25
 MAX_RECORD_BYTES = 2**28

@@ -13,23 +13,20 @@ Where people disagree on what a form means, as with 1/2x, it is refused and both
 import math
 import re
 from collections.abc import Collection
-from functools import reduce
+from functools import partial
 from reprlib import repr as brief
 from typing import NoReturn
 
 from qnewton.errors import InputError, LimitError
-from qnewton.problems.calls import SEVERAL_ARGUMENTS
+from qnewton.problems.calls import called, why_miscalled
 from qnewton.problems.definitions import Definition, Scope, current_definitions
 from qnewton.problems.expression import Expression
-from qnewton.problems.functions import FUNCTIONS, RECIPROCALS
 from qnewton.problems.limits import (
     MAX_DEGREE,
     MAX_FACTORS,
     MAX_HEIGHT,
     MAX_LENGTH,
     MAX_NESTING,
-    MAX_ORDER,
-    MAX_POLYGAMMA_ORDER,
     MAX_TERMS,
 )
 from qnewton.problems.names import unknowns_named
@@ -146,7 +143,7 @@ class _Parser:
         return self.next.kind not in ("sign", "end") or self.next.text in _BRACKETS
 
     def check_side_by_side(self, divisor: Token | None) -> None:
-        """Refuses a product with no sign that could well mean something else."""
+        """Refuses two factors with no * between them, where that could well mean something else."""
         token, gap = self.next, self.text[self.last.end : self.next.start]
         if token.kind == "number":
             self.fail(token, f"an operator is missing before {token.text}. Write * or ^")
@@ -169,7 +166,7 @@ class _Parser:
         result = self.atom()
         if caret := self.take("^"):
             exponent = self.signed()
-            # x^2y is a monomial, but e^2x and x^yz are written for both meanings.
+            # x^2y always means (x^2) y, but people write e^2x and x^yz for either grouping.
             is_unclear = result.op == "number" if self.last.kind == "number" else self.next.kind != "sign"
             if is_unclear and self.last.kind != "sign" and self.touches() and self.at_factor():
                 self.fail(self.next, "a^bc is unclear. Write a^(b*c) or a^b*c")
@@ -232,8 +229,19 @@ class _Parser:
             arguments = self.arguments()
         else:
             arguments = [self.atom() if self.next.text == "|" else self.bare_argument(function)]
-        result = self.applied(function, arguments)
+        if fault := why_miscalled(function.text, arguments):
+            self.fail(function, fault)
+        if len(arguments) > 1 and function.text == "log" and arguments[1].op != "number":
+            self.check_base(function)
+        result = called(function.text, arguments, partial(self.build, function))
         return self.build(function, "^", result, power) if power else result
+
+    def check_base(self, function: Token) -> None:
+        """log(1,5x) more likely has a decimal comma than a base of 5x."""
+        if _DECIMAL_COMMA.match(self.text, function.end):
+            self.fail(
+                function, "this comma is unclear. Write a decimal with a point, or put a space before a base"
+            )
 
     def arguments(self) -> list[Expression]:
         self.closers.append(_BRACKETS[self.advance().text])
@@ -242,45 +250,6 @@ class _Parser:
             arguments.append(self.sum())
         self.close(self.closers.pop())
         return arguments
-
-    def applied(self, function: Token, arguments: list[Expression]) -> Expression:
-        name, (first, *more) = function.text, arguments
-        if name in ("min", "max", "hypot") and more:
-            return reduce(lambda a, b: self.build(function, name, a, b), arguments)
-        if name == "log" and len(more) == 1:
-            return self.logarithm(function, first, more[0])
-        row = FUNCTIONS[RECIPROCALS.get(name, name)]
-        if len(arguments) != len(row.slopes):
-            usage = (
-                f"is written {SEVERAL_ARGUMENTS[name]}" if name in SEVERAL_ARGUMENTS else "takes one argument"
-            )
-            self.fail(function, f"{name} {usage}")
-        if row.slopes[0] is None:
-            self.check_order(function, first)
-        if name in RECIPROCALS:
-            return self.build(function, "/", _ONE, self.build(function, RECIPROCALS[name], first))
-        return self.build(function, name, *arguments)
-
-    def logarithm(self, function: Token, value: Expression, base: Expression) -> Expression:
-        if base.op != "number" and _DECIMAL_COMMA.match(self.text, function.end):
-            self.fail(
-                function, "this comma is unclear. Write a decimal with a point, and a space before a base"
-            )
-        if base.number in (2, 10):
-            return self.build(function, f"log{base.number:.0f}", value)
-        return self.build(function, "/", *(self.build(function, "log", each) for each in (value, base)))
-
-    def check_order(self, function: Token, order: Expression) -> None:
-        usage, value = SEVERAL_ARGUMENTS[function.text], order.number
-        if function.text == "polygamma":
-            is_allowed, allowed = (
-                value in range(MAX_POLYGAMMA_ORDER + 1),
-                f"whole number from 0 to {MAX_POLYGAMMA_ORDER}",
-            )
-        else:
-            is_allowed, allowed = abs(value) <= MAX_ORDER, f"number from -{MAX_ORDER} to {MAX_ORDER}"
-        if order.op != "number" or not is_allowed:
-            self.fail(function, f"in {usage}, the order must be a {allowed}, with no unknown in it")
 
     def bare_argument(self, function: Token) -> Expression:
         """The 2x of sin 2x: a number and names with no space between them. A radical covers just one."""

@@ -28,7 +28,7 @@ def printer_for(problem: Problem) -> Callable[[Expression], str]:
 
 
 def _negated(node: Expression) -> Expression | None:
-    """What a minus sign stands before, if the node is such."""
+    """The u of a node that is -u, or None for any other node."""
     if node.op == "number" and node.number < 0:
         return Expression("number", number=-node.number)
     return node.args[1] if node.op == "*" and len(node.args) == 2 and node.args[0].number == -1 else None

@@ -163,7 +163,7 @@ class _Scanner:
                     yield Token("sign", _SAME_SIGN.get(found, found), start, end)
 
     def number(self, text: str, exponent: str | None, start: int, end: int) -> Token:
-        # With an unknown e, 2e+1 could be 2*e + 1. Nobody writes a term as 01, so 2e+01 is a number.
+        # With an unknown e, 2e+1 could be 2*e + 1. But 2e+01 is a number, as nobody writes 1 as 01.
         if exponent and not re.match(".[-+]0[0-9]", exponent):
             digits, name = text.removesuffix(exponent), re.split("[-+]", exponent)[0]
             # A constant e or E is common, and so is 1.6e-19 beside it. Only a form like 2e-1 is in doubt.
@@ -179,7 +179,10 @@ class _Scanner:
         return Token("number", text, start, end)
 
     def comma_number(self, text: str, start: int, end: int) -> Token:
-        """Elsewhere the comma could group thousands, or part two equations or two arguments."""
+        """A decimal comma, which is clear only after a lone 0 or in the last number of the text.
+
+        Elsewhere it could group thousands, or part two equations.
+        """
         pointed = text.replace(",", ".")
         ends_text = end == len(self.folded) and not re.fullmatch("[0-9]{1,3},[0-9]{3}", text)
         if not (text.startswith("0,") or ends_text):

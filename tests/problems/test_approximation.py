@@ -9,10 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qnewton import InputError, LimitError
-from qnewton.polynomials.multivariate import at_points
+from qnewton.polynomials.multivariate import at_points, from_nodes
 from qnewton.problems.approximation import approximate, approximate_on, try_fit
 from qnewton.problems.domains import middle_and_half, to_domain
 from qnewton.problems.fitting.derivative_bounds import DerivativeBounds
+from qnewton.problems.fitting.interpolation import interpolation_error, sample, taylor_bounds
 from qnewton.problems.parser import parse
 
 BOX = {"x": (-1, 2), "y": (0.5, 3)}
@@ -99,6 +100,18 @@ def test_no_narrow_well_escapes_the_bound(seed, count):
         <= fit.error
         < 40
     )
+
+
+@pytest.mark.parametrize("text", ["exp(x)", "x^9", "sin(20*x)", "1/(1.5 - x)", "abs(x - 0.3)", "abs(x)^3"])
+@pytest.mark.parametrize("count", [3, 8, 9, 40, 200])
+def test_the_interpolation_bound_alone(text, count):
+    function, domain, x = parse(text), {"x": (-1, 1)}, np.linspace(-1, 1, 4001)
+    samples = sample(function, domain, [count])
+    error = np.abs(at_points(from_nodes(samples.values), x[:, None]) - function.value({"x": x})).max()
+    bound = interpolation_error(taylor_bounds(function, domain, ["x"], 9, 64)["x"], count) + samples.noise
+    assert error <= bound < math.inf
+    if (text, count) == ("x^9", 9):  # where the remainder formula is exact
+        assert bound == pytest.approx(error, rel=1e-4)
 
 
 def test_the_worst_cell_is_at_the_spike():

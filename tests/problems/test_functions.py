@@ -113,6 +113,16 @@ def test_functions_from_sympy(text):
     assert parse(to_text(parsed), ["x", "y"]) == parsed
 
 
+@pytest.mark.parametrize(
+    ("text", "x"),
+    [("besselj(-99.5, x)", 777809850.3), ("bessely(100, x)", 0.0663), ("besselk(100, x)", 0.0617)],
+)
+def test_enclosures_hold_where_scipy_gives_up(text, x):
+    with ctx.workprec(3000):
+        low, high = map(float, parse(text).natural_range({"x": (x, x)}))
+        assert low < ball_at(parse(text), {"x": arb(x)}) < high
+
+
 def test_gamma_is_a_name_and_a_function():
     name = sympy.Symbol("gamma")
     both = parse(sympy.gamma(name + 1) * name, ["gamma"])

@@ -17,10 +17,13 @@ from qnewton.problems.fitting.derivative_bounds import DerivativeBounds
 from qnewton.problems.intervals import EPSILON
 
 _SLACK = 1.25  # a bound this near to the error seen at some corner is not worth tightening
-_MAX_PASSES = 40
-_PATIENCE = 4  # passes in which a finite bound must fall by a tenth
-_CELLS_PER_TERM = 64
-_CELL_RANGE = (1 << 11, 1 << 16)
+_MAX_PASSES = 40  # enough to narrow a cell to the spacing of doubles
+_PATIENCE, _PROGRESS = 4, 0.9  # in so many passes, a finite bound must fall to this share of itself
+_NEARLY_WORST = 1 / 8  # a cell is cut if its bound is this share of the largest, so the worst go first
+_CELLS_PER_TERM = 64  # a longer series is more accurate, and bends more, so it needs smaller cells
+_CELL_RANGE = (1 << 11, 1 << 16)  # a pass takes from a millisecond to a few tens of them
+_MORE_IN_SEVERAL = 4  # in several unknowns a cut runs through the whole grid
+_FIRST_SHARE = 1 / 8  # of the budget, which leaves the rest for cuts
 
 
 class CellBound(NamedTuple):
@@ -43,16 +46,12 @@ def bound_by_cells(
     function: Expression, domain: Domain, series: np.ndarray, tolerance: float, most_cells: int
 ) -> CellBound:
     """For a function that is continuous on the box. No work is spent on proving less than `tolerance`."""
-    budget = min(
-        int(np.clip(_CELLS_PER_TERM * series.size, *_CELL_RANGE)) << (series.ndim > 1) * 2, most_cells
+    least, most = _CELL_RANGE
+    budget = min(max(_CELLS_PER_TERM * series.size, least), most) * (
+        1 if series.ndim == 1 else _MORE_IN_SEVERAL
     )
-    used = function.symbols()
-    widest = max(int((budget / 8) ** (1 / len(used))), 2)
-    counts = [min(2 * terms + 32, widest) if name in used else 1 for name, terms in zip(domain, series.shape)]
-    edges = {
-        name: cell_edges(np.cos(np.linspace(0, np.pi, count + 1))[1:-1], bounds)
-        for (name, bounds), count in zip(domain.items(), counts)
-    }
+    budget = min(budget, most_cells)
+    edges = _first_edges(function.symbols(), domain, series.shape, budget)
     history: list[float] = []
     samples = 0
     while True:
@@ -60,16 +59,28 @@ def bound_by_cells(
         samples += math.prod(map(len, edges.values()))
         history.append(error := float(found.errors.max()))
         goal = max(tolerance, _SLACK * found.seen)
-        is_stuck = len(history) > _PATIENCE and 0.9 * history[-1 - _PATIENCE] < error < math.inf
+        is_stuck = len(history) > _PATIENCE and _PROGRESS * history[-1 - _PATIENCE] < error < math.inf
         if error <= goal or is_stuck or len(history) == _MAX_PASSES:
             break
-        offending = found.errors >= (max(goal, error / 8) if error < math.inf else error)
+        offending = found.errors >= (max(goal, _NEARLY_WORST * error) if error < math.inf else error)
         if (finer := _refined(edges, [offending & each for each in found.helps], budget)) is None:
             break
         edges = finer
     place = np.unravel_index(found.errors.argmax(), found.errors.shape)
     worst = {name: (float(axis[i]), float(axis[i + 1])) for (name, axis), i in zip(edges.items(), place)}
     return CellBound(error, worst, samples)
+
+
+def _first_edges(
+    used: list[str], domain: Domain, shape: tuple[int, ...], budget: int
+) -> dict[str, np.ndarray]:
+    """Two cells for each term and a few more, crowded towards the ends, where p bends most."""
+    most = max(int((_FIRST_SHARE * budget) ** (1 / len(used))), 2)
+    counts = (min(2 * terms + 32, most) if name in used else 1 for name, terms in zip(domain, shape))
+    return {
+        name: cell_edges(np.cos(np.linspace(0, np.pi, count + 1))[1:-1], bounds)
+        for (name, bounds), count in zip(domain.items(), counts)
+    }
 
 
 @np.errstate(all="ignore")
@@ -83,25 +94,29 @@ def _bound_cells(
     cells = grid_cells(edges)
     bounds = DerivativeBounds(function, cells)
 
-    f_bulges, p_bulges = [], []
+    # For each axis, how far f and p can lie from the chord across a cell.
+    f_off_chord, p_off_chord = [], []
     for axis, (name, (low, high)) in enumerate(cells.items()):
         width = (high / 2 - low / 2) / maps[name][1] * 2
         _, slope, half_curvature = bounds.along(name, maps[name][1], 2)
-        f_bulges.append(
+        f_off_chord.append(
             np.fmin(np.fmin(width / 2 * slope, width**2 / 4 * half_curvature), bounds.variation(name))
         )
-        p_bulges.append(width**2 / 8 * _curvature(series, axis, units[axis]).reshape(width.shape))
+        p_off_chord.append(width**2 / 8 * _curvature(series, axis, units[axis]).reshape(width.shape))
     at_corners = np.maximum(f.high - p, p - f.low)
-    by_corners = _over_corners(np.maximum, at_corners) + sum(f_bulges)
+    by_corners = _over_corners(np.maximum, at_corners) + sum(f_off_chord)
     by_range = np.maximum(
         bounds.values.high - _over_corners(np.minimum, p), _over_corners(np.maximum, p) - bounds.values.low
     )
+    # The rounding of p's own values, which Clenshaw's recurrence magnifies by the square of the degree.
     evaluation = 4 * EPSILON * float((np.abs(series) * (1 + np.indices(series.shape).sum(axis=0)) ** 2).sum())
-    errors = np.minimum(by_corners, by_range) + sum(p_bulges) + evaluation
+    errors = np.minimum(by_corners, by_range) + sum(p_off_chord) + evaluation
 
-    bulges = np.broadcast_arrays(errors, *(own + fitted for own, fitted in zip(f_bulges, p_bulges)))[1:]
-    largest = np.max(bulges, axis=0)
-    helps = [(each > 0) & (each >= largest / 4) for each in bulges]
+    off_chord = np.broadcast_arrays(errors, *(own + fitted for own, fitted in zip(f_off_chord, p_off_chord)))[
+        1:
+    ]
+    largest = np.max(off_chord, axis=0)
+    helps = [(each > 0) & (each >= largest / 4) for each in off_chord]
     return _Pass(errors, float(at_corners.max()) + evaluation, helps)
 
 

@@ -71,7 +71,7 @@ def table_of(
 
 
 def _delimiter(lines: list[str]) -> str | None:
-    """Judged by the last rows, which are neither title nor header. None stands for spaces."""
+    """The character between cells, or None for spaces. The last rows decide, as they hold no title."""
     if lines and (stated := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)):
         return stated[1]
     numeric = [line for line in lines[-50:] if not WORD.search(line)] or lines[-1:]

@@ -25,7 +25,8 @@ _BINARY = {
     b"\x1f\x8b": "compressed. Unpack it, or for an array add the suffix .gz",
     b"\x93NUMPY": "a NumPy array. Give it the suffix .npy",
 }
-# A file does not say which Windows code page it is in. Their letters differ, so only signs are read.
+# A file does not say which Windows code page it is in. These signs are the same in the common ones, while
+# the letters differ, so any other byte past ASCII is left unreadable.
 _SIGNS = b"\x91\x92\x93\x94\x96\xa0\xb2\xb3\xb5\xb7\xb9\xbc\xbd\xbe\xd7\xf7"
 _CODE_PAGE = "".join(
     bytes([byte]).decode("cp1252") if byte < 128 or byte in _SIGNS else UNREADABLE for byte in range(256)

@@ -4,6 +4,8 @@ SciPy states no error bounds. Each allowance here is several times the worst err
 """
 
 import math
+from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -30,8 +32,9 @@ BRANCH_POINT = -1 / math.e
 
 _PI = outward(np.pi, np.pi)
 _GAMMA_MINIMUM = (1.4616321449683623, 0.8856031944108887)  # where it lies on x > 0, and its value
+_OVERFLOW = 1e280  # a value that SciPy gives as infinite is only known to be beyond this
 _LOWEST_POLYGAMMA = -1e4  # below this argument SciPy takes a step for each unit
-_LARGEST_BESSEL = 1e9  # beyond this argument SciPy's Bessel functions lose their digits
+_LARGEST_BESSEL = 1e7  # beyond this argument SciPy's Bessel functions lose their digits
 
 
 def lambert(x: np.ndarray) -> np.ndarray:
@@ -119,14 +122,21 @@ def bessel_i_range(orders: Interval, argument: Interval) -> Interval:
 
     def rising(x: Interval) -> Interval:
         ends = (np.where(end > _LARGEST_BESSEL, np.inf, special.iv(abs(order), end)) for end in x)
-        return between(ends, RELATIVE_ERROR, UNDERFLOW).clipped(0)
+        return _between_bessel(ends).clipped(0)
 
     return _by_parity(order, argument, rising)
 
 
 def bessel_k_range(orders: Interval, argument: Interval) -> Interval:
     ends = (special.kv(abs(orders.low), end) for end in argument.clipped(0, _LARGEST_BESSEL))
-    return between(ends, RELATIVE_ERROR, UNDERFLOW).clipped(0)
+    return _between_bessel(ends).clipped(0)
+
+
+def _between_bessel(
+    ends: Iterable[np.ndarray], relative: Any = RELATIVE_ERROR, absolute: Any = 0.0
+) -> Interval:
+    low, high = between(ends, relative, absolute + UNDERFLOW)
+    return Interval(np.minimum(low, _OVERFLOW), np.maximum(high, -_OVERFLOW))
 
 
 def _by_parity(order: float, argument: Interval, right_of_zero: Range) -> Interval:
@@ -152,11 +162,11 @@ def _oscillating(
     is_bounded = value is special.jv and (order >= 2 or order.is_integer())
     curvature = 1.0 if is_bounded else _modulus(abs(order) + 2, x.low)
     off_chord = np.where(x.high > x.low, curvature * (x.high - x.low) ** 2 / 8, 0)
-    near_chord = between(ends, error, off_chord * (1 + error) + height * error + UNDERFLOW)
+    near_chord = _between_bessel(ends, error, off_chord * (1 + error) + height * error)
     envelope = outward(-height, height, RELATIVE_ERROR, UNDERFLOW)
     values = intersect(select(x.high < _LARGEST_BESSEL, near_chord, EVERYTHING), envelope)
     near_zero = value is special.yv  # Y crosses zero as it rises, and there its error is not relative
-    return select(x.high <= rises_until, between(ends, error, UNDERFLOW + error * near_zero), values)
+    return select(x.high <= rises_until, _between_bessel(ends, error, error * near_zero), values)
 
 
 def _modulus(order: float, x: np.ndarray) -> np.ndarray:

@@ -39,6 +39,9 @@ def _problem(problem_type: type[Problem], settings: Sequence[Setting], given: Ma
     try:
         return _read(problem_type, settings, source, warnings)
     except InputError as error:
+        if not warnings:
+            raise
+        # A header or an index that was read as numbers may be the cause.
         raise type(error)("\n".join([error.args[0], *(f"Note that {each}" for each in warnings)])) from None
 
 

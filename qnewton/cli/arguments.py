@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from qnewton.runs.loading import Loaded, ProblemLike
 
 _ASSIGNMENT = re.compile(r"([^\W\d][\d_]*)=-?[\d.]+")
+_NUMBER = re.compile(r"-?[0-9]{1,99}(?:\.[0-9]{0,99})?(?:[eE][-+]?[0-9]{1,2})?")
 
 
 def checked(problem: ProblemLike, options: Mapping[str, Any]) -> tuple[Loaded, dict[str, Any]]:
@@ -41,7 +42,7 @@ def file_or_typed(arguments: Sequence[str], options: dict[str, Any]) -> ProblemL
     if names_a_file and (start or domain or file):
         raise InputError(f"--start, --domain and --file go with typed equations. Put them in {typed[0]}.")
     if start or file:
-        return typed_system(typed, file, start, domain)
+        return typed_system(typed, file, start, domain, options["let"])
     if typed and not names_a_file and (domain or (options["points"] and not Path(typed[0]).exists())):
         return typed_roots(typed, domain)
     if len(typed) != 1 or (re.search(r"[=^]", typed[0]) and not Path(typed[0]).exists()):
@@ -52,7 +53,11 @@ def file_or_typed(arguments: Sequence[str], options: dict[str, Any]) -> ProblemL
 
 
 def typed_system(
-    equations: Sequence[str], file: str | Path | None, start: Sequence[str], domain: Sequence[str]
+    equations: Sequence[str],
+    file: str | Path | None,
+    start: Sequence[str],
+    domain: Sequence[str],
+    let: Mapping[str, Any] | None,
 ) -> dict[str, Any]:
     from qnewton.problems.files import read_equations
 
@@ -60,10 +65,11 @@ def typed_system(
         raise InputError("give the equations either as arguments or with --file.")
     if not start:
         raise InputError("give each unknown a start, as in --start x=0.5.")
+    values = start_values(start, equations)
     return {
         "kind": "system",
-        "equations": read_equations(Path(file)) if file else equations,
-        "start": start_values(start, equations),
+        "equations": read_equations(Path(file), [*values, *(let or ())]) if file else equations,
+        "start": values,
         "domain": domain_bounds(domain),
     }
 
@@ -87,7 +93,7 @@ def expressions(arguments: Sequence[str]) -> list[str]:
     return list(arguments)
 
 
-def start_values(entries: Sequence[str], equations: Sequence[str]) -> dict[str, float]:
+def start_values(entries: Sequence[str], equations: Sequence[str]) -> dict[str, float | str]:
     """In `--start x=1 y=2`, the second is taken for an equation, so that slip is named."""
     from qnewton.problems.names import Unknowns
 
@@ -98,22 +104,22 @@ def start_values(entries: Sequence[str], equations: Sequence[str]) -> dict[str, 
     return start
 
 
-def domain_bounds(entries: Sequence[str]) -> dict[str, list[float]] | None:
+def domain_bounds(entries: Sequence[str]) -> dict[str, list[float | str]] | None:
     return _assignments("--domain", entries, "x=-1:1") or None
 
 
-def _assignments(option: str, entries: Sequence[str], example: str) -> dict[str, list[float]]:
-    from qnewton.problems.parser import parse
+def let_values(entries: Sequence[str]) -> dict[str, float | str] | None:
+    return {name: value for name, (value,) in _assignments("--let", entries, "g=9.81").items()} or None
 
-    table: dict[str, list[float]] = {}
+
+def _assignments(option: str, entries: Sequence[str], example: str) -> dict[str, list[float | str]]:
+    table: dict[str, list[float | str]] = {}
     for entry in entries:
         name, equals, text = (part.strip() for part in entry.partition("="))
         if not equals or text.count(":") != example.count(":") or "=" in text:
-            raise InputError(f"write {option} as in {example}, once for each unknown; got {entry!r}.")
+            raise InputError(f"write {option} as in {example}, once for each name; got {entry!r}.")
         if name in table:
             raise InputError(f"{option} gives {name} twice. Keep one.")
-        numbers = [parse(part) for part in text.split(":")]
-        if any(number.op != "number" for number in numbers):
-            raise InputError(f"{option} {entry} must give finite numbers, as in {example}.")
-        table[name] = [number.number for number in numbers]
+        # Anything but a plain number stays text, since it may be complex or use the names of --let.
+        table[name] = [float(part) if _NUMBER.fullmatch(part) else part for part in text.split(":")]
     return table

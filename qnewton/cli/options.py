@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 import click
 
 from qnewton.backends.options import OPTIONS
+from qnewton.cli.arguments import let_values
 from qnewton.cli.help import GroupedOption
 from qnewton.kinds import KINDS, SettingSummary, setting_summaries
 from qnewton.problems.settings import Affects, Group, Setting
@@ -56,6 +57,13 @@ record_options = _all(
         Group.DEVICES, "--record", metavar="FILE", help="Job record [default on ibm_*: in qnewton-jobs/]."
     ),
 )
+_let_option = click.option(
+    "--let",
+    multiple=True,
+    metavar="NAME=EXPR",
+    callback=lambda _context, _parameter, entries: let_values(entries),
+    help="Name a constant or an expression, once for each.",
+)
 typed_problem_options = _all(
     click.argument("problem", metavar="PROBLEM|EQ...", nargs=-1),
     grouped(
@@ -95,7 +103,7 @@ def setting_options(
     Settings that first matter after `up_to` are accepted, but left out of the help.
     """
     options = [_setting_option(each, each.setting.affects > up_to) for each in setting_summaries(kind)]
-    return _all(*([] if kind else [content_options()]), *options)
+    return _all(_let_option, *([] if kind else [content_options()]), *options)
 
 
 def backend_options(*keys: str) -> Callable[[_Command], _Command]:

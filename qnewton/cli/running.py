@@ -80,7 +80,7 @@ def solve(
     \b
     Example: qnewton solve "y + x^2 = 1" "y = exp(x) - 1" --start x=0.5 --start y=0.5
     """
-    _run_one(typed_system(expressions(equations), file, start, domain), **options)
+    _run_one(typed_system(expressions(equations), file, start, domain, options["let"]), **options)
 
 
 def _run_one(

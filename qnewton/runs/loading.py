@@ -13,7 +13,7 @@ from qnewton.kinds import make_problem
 from qnewton.problems.files import read_problem
 from qnewton.problems.inlining import anchored
 from qnewton.problems.kinds.base import Problem
-from qnewton.problems.kinds.making import standard_keys
+from qnewton.problems.kinds.making import overridden, standard_keys
 
 
 class Loaded(NamedTuple):
@@ -32,7 +32,7 @@ _RUN_KEYWORDS = {"backend", "pass_manager", "dry_run", "record", "timeout", *OPT
 def load(problem: ProblemLike, settings: Mapping[str, Any]) -> Problem:
     """Paths in a file start at its directory; those in a mapping or in `settings` at the working one."""
     if isinstance(problem, Loaded):
-        return make_problem(problem.problem.source | standard_keys(settings)) if settings else problem.problem
+        return make_problem(overridden(problem.problem.source, settings)) if settings else problem.problem
     if isinstance(problem, Mapping):
         keys = standard_keys(problem)
     elif isinstance(problem, str | os.PathLike):
@@ -44,7 +44,7 @@ def load(problem: ProblemLike, settings: Mapping[str, Any]) -> Problem:
             f"{misplaced[0]} belongs to a run, not to its problem. Take it out, and give it as "
             f"--{misplaced[0].replace('_', '-')}, or in Python as a keyword."
         )
-    return make_problem(keys | standard_keys(settings))
+    return make_problem(overridden(keys, settings))
 
 
 def stored_keys(problem: Problem, place: str) -> dict[str, Any]:

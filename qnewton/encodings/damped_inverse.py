@@ -7,7 +7,7 @@ import numpy as np
 from qnewton.encodings.arguments import check_accuracy, check_encodings
 from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.qsvt import transform
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 from qnewton.errors import InputError
 from qnewton.polynomials.inverse import inverse_polynomial
 

@@ -39,7 +39,7 @@ def test_sigma_min_keeps_a_small_damping_cheap():
 
 def test_the_bound_covers_an_inexact_input():
     singular = np.array([[1.0, 1], [1, 1]])
-    inexact = replace(enc.dense(singular + np.diag([0.01, -0.0])), error=0.01, _meaning=lambda: singular)
+    inexact = replace(enc.dense(singular + np.diag([0.01, -0.0])), error=0.01, meaning=lambda: singular)
     inverse = damped_inverse(inexact, 0.1, 1e-6)
     assert inverse.error / 4 < np.linalg.norm(block(inverse) - damped(singular, 0.1), 2) <= inverse.error
 

@@ -259,7 +259,7 @@ class _Scanner:
         elif word.lower() in NEED_BRACKETS:
             hint = f" The function is written {word}(...)."
         else:
-            hint = suggestion(word, [*CONSTANTS, *names, *(_JOINABLE - {"pi"})])
+            hint = suggestion(word, [*names, *(_JOINABLE if len(word) > 2 else ["e"] * (word == "E"))])
         listed = ", ".join(names[:12]) + ", ..." * (len(names) > 12)
         return (
             f"{word!r} has no start or domain.{hint} If it is a constant, give its value in [let], or as "

@@ -60,6 +60,11 @@ def test_a_constant_e_leaves_exponents_alone():
         system("x = 2e-1", {"e": 0.3})
 
 
+def test_a_setting_below_the_table_draws_a_warning():
+    [warning] = system("x = eps", {"eps": 0.1, "tol": 1e-3}).warnings
+    assert warning.startswith("tol is a name in let")
+
+
 def test_sympy_names():
     x, a, b = sympy.symbols("x a b")
     assert system(a * x - b, {a: sympy.Rational(1, 2), b: a * x**2}).equations[0].value({"x": 3}) == -3
@@ -68,7 +73,7 @@ def test_sympy_names():
 @pytest.mark.parametrize(
     ("equation", "let", "message"),
     [
-        ("x - Re", {}, r"give its value in \[let\], or as --let Re=VALUE"),
+        ("x - Re", {}, r"domain. If it is a constant, give its value in \[let\], or as --let Re=VALUE"),
         ("x", {"x": 1}, "both an unknown and a name"),
         ("x", {"unused": "2*q"}, "let unused: .*'q' has no start"),
         ("x + b", {"a": "1 +", "b": "2a"}, "^let a: "),

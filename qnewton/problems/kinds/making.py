@@ -1,7 +1,7 @@
 """From the keys of a problem file to a checked problem."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from qnewton.errors import InputError, LimitError
@@ -59,7 +59,7 @@ def _read(
     source |= {each.name: _checked(each, source) for each in settings if each.name in source}
     chosen = {each.name: source.get(each.name, each.default) for each in settings}
     fields = problem_type.read(source)
-    fields["warnings"] = (*warnings, *fields.get("warnings", ()))
+    fields["warnings"] = (*warnings, *_misplaced_settings(source, chosen), *fields.get("warnings", ()))
     return problem_type(source=source, setting_names=tuple(chosen), **fields, **chosen)
 
 
@@ -94,6 +94,13 @@ def _let_texts(table: object) -> dict[str, str]:
         return value if isinstance(value, str) else repr(as_number(f"{what}, unless it is text,", value))
 
     return as_table({"let": table}, "let", as_text, "g = 9.81")
+
+
+def _misplaced_settings(source: Mapping[str, Any], settings: Iterable[str]) -> Iterator[str]:
+    """In TOML, a setting that is written below [let] becomes one of its names, and would have no effect."""
+    for name in (name for name in settings if name in source.get("let", ())):
+        if name not in repr(list((source | {"let": list(source["let"].values())}).values())):
+            yield f"{name} is a name in let that nothing uses. If it is the setting, move it above [let]."
 
 
 def _check_size(key: str, value: object) -> None:

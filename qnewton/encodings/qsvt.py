@@ -120,7 +120,7 @@ def transform(
         after = undo(before)
     # After the first, third... query the row index is out; after the others, the column index.
     queries = (query, query.inverse)
-    marks = [mark_nonzero(side, real, width) for side in flags]
+    marks = [mark_nonzero(side, real, width, work_is_spare=query.qubits > query.width) for side in flags]
     # All that lies between two rotations: unmark, query, mark. A mark may leave its work qubit set until the
     # next call undoes it, which is safe because every call is given the same one.
     across = Routine("query", width, [*undo(marks[1]), call(query), *marks[0]])

@@ -38,12 +38,15 @@ def toffoli() -> Routine:
     return Routine("toffoli", 3, [gate("h", 2), *z_rotations, gate("h", 2)], np.pi / 8, controls=2)
 
 
-def mark_nonzero(qubits: Sequence[int], target: int, work: int) -> list[Op]:
+def mark_nonzero(qubits: Sequence[int], target: int, work: int, *, work_is_spare: bool = False) -> list[Op]:
     """Frame ops that flip `target` unless all `qubits` are zero, to be undone after a z rotation on it.
 
-    From four qubits on they cost 3 CX a qubit, and leave the qubits and `work` scrambled until undone.
+    From four qubits on they cost 3 CX a qubit, and leave the qubits and `work` scrambled until undone. Three
+    qubits go that way too if the circuit has the work qubit anyway.
     """
-    ops, kept = ([], qubits) if _tests_directly(len(qubits), 3) else _fold(qubits, work)
+    ops, kept = (
+        ([], qubits) if _tests_directly(len(qubits), 2 if work_is_spare else 3) else _fold(qubits, work)
+    )
     return [*ops, call(any_set(len(kept)), [*kept, target], frame=True)] if qubits else []
 
 

@@ -23,15 +23,23 @@ def test_aiming_at_t_leaves_no_rotation_to_synthesise_in_logic(count):
 
 def test_aiming_at_t_trades_a_qubit_for_most_t_gates_of_the_marks():
     def build():
-        stencil = enc.toeplitz({0: 2, 1: -1, -1: -1}, 8)
-        assert len(stencil.flag_qubits) == 3
-        return enc.qsvt(stencil, [0] * 7 + [1])
+        return enc.qsvt(enc.diagonal(enc.state(np.ones(8))), [0] * 7 + [1])
 
     plain = build()
     with aiming_at("t"):
         aimed = build()
     assert t_count(aimed.routine, 1e-3) < t_count(plain.routine, 1e-3) / 2
     assert_encodes(aimed, plain.matrix)
+
+
+def test_a_work_qubit_that_is_there_anyway_is_used_for_the_marks():
+    def build():
+        return enc.qsvt(enc.toeplitz({0: 2, 1: -1, -1: -1}, 8, method="ripple"), [0] * 7 + [1])
+
+    with aiming_at("t"):
+        aimed = build()
+    assert build().resources == aimed.resources
+    assert enc.verify(build().controlled()) < 1e-11
 
 
 def test_what_is_built_for_t_is_still_right():

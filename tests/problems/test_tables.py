@@ -141,6 +141,13 @@ def test_counting_from_one_may_draw_a_warning_but_changes_nothing(saved, text):
     assert matrix[0][0] == 1
 
 
+def test_guesses_are_reported(saved):
+    assert "read as a header" in read(saved(",7,2.5\n1,2,1\n2,3,2.5\n"))[1][0]
+    two_levels = saved(",,a,b\nx,5,1,2\nx,7,3,4\n")
+    assert "index = true" in read(two_levels)[1][0]
+    assert read({"file": two_levels, "index": True}) == ([[1, 2], [3, 4]], [])
+
+
 def test_decimal_commas_are_no_index(saved):
     with pytest.raises(InputError, match="commas are decimal"):
         load({"kind": "linear", "matrix": np.eye(2), "rhs": saved("0,5\n1,25\n")}, {})

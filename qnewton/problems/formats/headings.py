@@ -110,6 +110,14 @@ def all_columns(rows: list[Row], layout: Layout) -> Body:
 
     has_header = len(names) in (len(body[0].cells), max(len(body[0].cells) - 1, 2))
     has_corner = layout.header is not False and len(body) > 1 and _has_corner(body)
+    # Numbers that do not count up, above a column that does, may be a row whose first cell went missing.
+    top = body[0].cells[1:]
+    is_guess = (
+        has_corner
+        and layout.header is None
+        and _first_count(top) is None
+        and not _are_labels(_first_column(body[1:]))
+    )
     if has_corner or (layout.header and not has_header):
         names, body, has_header = body[0].cells, body[1:], True
     if has_corner and not _UNNAMED.fullmatch(names[0]):
@@ -117,6 +125,7 @@ def all_columns(rows: list[Row], layout: Layout) -> Body:
     if not body:
         return Body([], [])
     names, body, doubts = _without_index(names, body, layout)
+    doubts += (Doubt("header", top, is_dropped=True),) * is_guess
     if layout.header is None and not (has_header and names and _names_columns(names)):
         names, body, doubts = _without_numbered_header(Body(names, body, doubts))
     return Body([] if layout.header is False else names, body, doubts)
@@ -158,12 +167,17 @@ def _without_index(names: list[str], body: list[Row], layout: Layout) -> Body:
     width, labels = len(body[0].cells), _first_column(body)
     heading = names[0] if len(names) == width else None
     rest = Body(names[1:] if heading is not None else names, [Row(row.line, row.cells[1:]) for row in body])
-    if layout.index is not None or width < 2:
-        return rest if layout.index else Body(names, body)
+    if layout.index is False or width < 2:
+        return Body(names, body)
     if heading is not None and _UNNAMED.fullmatch(heading):
-        # There are several for a MultiIndex, or if pandas has read the table and written it again.
-        is_again = len(names) > 2 and all(names[2:]) and _UNNAMED.fullmatch(names[1])
-        return _without_index(rest.names, rest.rows, layout) if is_again else rest
+        # pandas writes several such columns for a MultiIndex, or for a table that it has read back.
+        if len(names) < 3 or not all(names[2:]) or not _UNNAMED.fullmatch(names[1]):
+            return rest
+        if names[1] or layout.index:
+            return _without_index(rest.names, rest.rows, layout)
+        return rest._replace(doubts=(Doubt("index", _first_column(rest.rows)),))
+    if layout.index:
+        return rest
     if _are_labels(labels) and (len(body) > 1 or heading is not None):
         return rest
     start, is_index_name = _first_count(labels), heading is not None and heading.lower() in _INDEX_NAMES

@@ -1,229 +1,195 @@
-"""Whether implicit paths meet: root detection excludes boxes, and Newton's method confirms a common point.
+"""Whether implicit paths meet: root detection excludes cells, and Newton's method finds a common point.
 
 A cell is excluded if either path's function is clear of zero in it, or a combination of the two is. The
 paper's test, a root of f1 - f2, is such a combination: it is necessary for a collision, but not enough.
+All pairs share each round, and a look that two pairs need is made once.
 """
 
-import math
-from collections.abc import Generator
-from dataclasses import replace
+from collections.abc import Generator, Mapping, Sequence
 from itertools import combinations
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from qnewton.algorithms.estimation.intervals import round_risk
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round
-from qnewton.algorithms.hybrid.newton import find_root
+from qnewton.algorithms.lanes import side_by_side
 from qnewton.algorithms.remarks import idle_remark
-from qnewton.algorithms.roots.cells import Box, Cells, clusters
-from qnewton.algorithms.roots.survey import Point, SampledSurvey, survey_part
-from qnewton.algorithms.roots.verdict import Evidence
-from qnewton.algorithms.toolkit import settings_of
+from qnewton.algorithms.roots.cells import Box, Point, common_cells, is_unresolvable, middle, sides
+from qnewton.algorithms.roots.circuits import Look
+from qnewton.algorithms.roots.regions import SLIVER_OF_SEVERAL
+from qnewton.algorithms.roots.search import Search
+from qnewton.algorithms.roots.survey import GridSurvey
+from qnewton.algorithms.roots.verdict import Work
+from qnewton.algorithms.roots.witnesses import agrees_with_function
+from qnewton.algorithms.roots.zeros import has_no_zero, is_plainly_continuous
+from qnewton.applications.meeting import Meeting, PathPair
 from qnewton.applications.paths import Path
-from qnewton.errors import InputError
-from qnewton.problems.algebra import number, plus, times
-from qnewton.problems.approximation import UndefinedError
+from qnewton.problems.enclosure import nowhere_defined
 from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.collision import CollisionProblem
-from qnewton.problems.kinds.roots import DetectingProblem, RootProblem
+from qnewton.records import Plain
 
-_MAX_BOXES = 150  # for each pair
-_MAX_NOISY_BOXES = 12
-_MAX_STARTS = 8
-_SHALLOW = 0.05  # paths that meet at a smaller angle count as running side by side
-_NARROWEST = 2.0**-30  # as a share of the domain
-_TOUCHING = 1e-11  # the distance from both paths, as a share of the domain, that makes a common point
+_MOST_BOXES = 400  # for each pair
+_LOOKS_PER_BOX = 5
+_MOST_DEPTH = 64
+_FARTHEST_START = 2  # in cells, from where the counts put the two paths: Newton is not tried from farther off
+_CLOSED_IN = 2.0**-20  # on a box this share of the domain, paths side by side may be found to touch
+
+
+class _Screening(NamedTuple):
+    """The looks at one box: at functions that vanish at a collision, and at those that are not positive."""
+
+    box: Box
+    zeros: list[Look]
+    branches: list[Look]
 
 
 def find_collisions(problem: CollisionProblem) -> Algorithm:
-    screen = _Screen(problem)
-    for path, text in zip(screen.paths, problem.source["paths"]):
-        try:
-            yield from screen.survey(path.smooth, problem.domain)
-        except UndefinedError as error:
-            raise InputError(f"in the path {text!r}, {error}") from error
-    pairs = []
-    for pair in combinations(range(len(problem.paths)), 2):
-        verdict, point = yield from _Pair(screen, pair).decide()
-        pairs.append({"paths": list(pair), "verdict": verdict, "point": point})
-
-    verdicts = [pair["verdict"] for pair in pairs]
-    collide, clear, undecided = map(verdicts.count, ("collision", "clear", "inconclusive"))
-    message = f"Of {len(pairs)} pair{'s' * (len(pairs) != 1)}: {collide} with a collision, {clear} clear"
-    message += f" with confidence {problem.confidence}" * bool(clear)
-    doubt = (
-        "the counts are too few, or not these circuits'"
-        if screen.is_hopeless
-        else "they may touch, or nearly"
+    paths = [Path.of(path) for path in problem.paths]
+    indices = list(combinations(range(len(paths)), 2))
+    search = Search(problem, _LOOKS_PER_BOX * _MOST_BOXES * len(indices), [path.smooth for path in paths])
+    pairs = [_Pair(search, PathPair(problem, paths[first], paths[second])) for first, second in indices]
+    surveys: list[GridSurvey] = []
+    trouble = ""
+    while plans := {pair: pair.plan() for pair in pairs if pair.pending}:
+        looks = [look for plan in plans.values() for each in plan for look in (*each.zeros, *each.branches)]
+        if (found := (yield from search.measure(looks)) if looks else []) is None:
+            trouble = search.refusal or "too many boxes are left"
+            break
+        by_look = {look: survey for look, survey in zip(looks, found) if isinstance(survey, GridSurvey)}
+        surveys += (fresh := list(dict.fromkeys(by_look.values())))
+        if not all(agrees_with_function(each) and not each.is_blind for each in fresh):
+            trouble = "the counts are too few, or not these circuits'"
+            for pair in pairs:  # what earlier rounds excluded is in doubt too
+                pair.left.append(problem.domain)
+            break
+        starts = {pair: pair.exclude(plan, by_look) for pair, plan in plans.items()}
+        if not search.refusal:
+            yield from side_by_side([pair.confirm(points) for pair, points in starts.items()])
+    rows = [{"paths": list(both), **pair.entry()} for both, pair in zip(indices, pairs)]
+    return _answer(
+        problem, rows, trouble or "they may touch, or nearly", _classical(search, surveys, pairs), search
     )
-    message += f", {undecided} inconclusive: {doubt}" * bool(undecided)
-    classical = [
-        "removed denominators and square roots, and chose combinations of two paths from their gradients",
-        f"fitted a polynomial for each of {screen.surveys} detections, and bounded its size and curvature",
-        "found the phase factors",
-        f"evaluated the paths at {screen.evaluations} measured points to check them",
-        *["evaluated the paths and their gradients at each Newton iterate"] * screen.iterated,
-    ]
-    remark = idle_remark(problem, "on collisions", "construction", "diagonal")
-    return Answer(not undecided, f"{message}.{remark}", {"pairs": pairs}, classical)
-
-
-class _Screen:
-    """Root detection on boxes. All use one size of grid, so that their cells line up."""
-
-    def __init__(self, problem: CollisionProblem) -> None:
-        self.problem = problem
-        self.paths = [Path.of(path) for path in problem.paths]
-        self.surveys = self.evaluations = 0
-        self.iterated = False
-        self.is_hopeless = False  # once the counts are too few or wrong, splitting boxes would not help
-        axes = len(problem.domain)
-        qubits = problem.grid_qubits or max((4 if problem.noisy else 10) // axes, 1 + (axes < 5))
-        self._settings = settings_of(problem, DetectingProblem)
-        self._settings["grid_qubits"] = qubits
-        self._seen: dict[Any, tuple[SampledSurvey, bool]] = {}
-
-    def survey(
-        self, function: Expression, box: Box
-    ) -> Generator[Round, list[Outcome], tuple[SampledSurvey, bool]]:
-        """Detection on the box, and whether its counts passed their checks."""
-        if (key := (function, *box.values())) not in self._seen:
-            self.surveys += 1
-            risk = round_risk(self.problem.confidence, self.surveys)
-            survey = yield from survey_part(RootProblem(function=function, **self._settings), box, risk)
-            evidence = Evidence([survey])
-            checks = evidence.checks()
-            self.evaluations += len(checks)
-            trusted = evidence.bears_out(checks)
-            self.is_hopeless |= survey.lacks_shots or not trusted
-            self._seen[key] = survey, trusted
-        return self._seen[key]
 
 
 class _Pair:
-    def __init__(self, screen: _Screen, pair: tuple[int, int]) -> None:
-        self.screen, self.problem = screen, screen.problem
-        self.paths = [screen.paths[each] for each in pair]
-        self.low, self.high = np.array(list(self.problem.domain.values())).T
-        self.sides = self.high - self.low
-        self.starts = 0
+    """The search for one pair. Every point where it may meet is in a box that is `pending` or `left`."""
 
-    def decide(self) -> Generator[Round, list[Outcome], tuple[str, Point | None]]:
-        """The verdict, with the common point or, if inconclusive, the middle of a box that is left."""
-        pending, left = [(self.problem.domain, 0)], []
-        for _ in range(_MAX_NOISY_BOXES if self.problem.noisy else _MAX_BOXES):
-            if not pending:
-                break
-            box, depth = pending.pop(0)
-            cells, doubtful = yield from self.exclude(box, combine=depth > 0)
-            # Crossings are sought at depths 0, 1, 3, 7..., so that some starts are left for small boxes.
-            for cluster in clusters(doubtful)[:2]:
-                central = np.abs(cluster - cluster.mean(axis=0)).sum(axis=1).argmin()
-                start = _middle(cells.round(cluster[[central]]))
-                if point := (yield from self.confirm(start, may_cross=(depth + 1).bit_count() == 1)):
-                    return "collision", point
-            shares = np.ptp(list(box.values()), axis=1) / self.sides
-            for part in cells.cover(doubtful, shares):
-                if part == box or self.screen.is_hopeless or self.is_exhausted(part):
-                    left.append(part)
+    def __init__(self, search: Search, paths: PathPair) -> None:
+        self.search, self.paths, self.domain = search, paths, search.problem.domain
+        self.pending: list[Box] = [self.domain]
+        self.left: list[Box] = []
+        self.meeting: Meeting | None = None
+        self.depth = self.boxes = self.slivers = 0
+
+    def plan(self) -> list[_Screening]:
+        fitter, smooth = self.search.fitter, [path.smooth for path in self.paths.both]
+        accuracy, screenings = self.search.accuracy(len(self.pending)), []
+
+        def looks(functions: Sequence[Expression | None], box: Box) -> list[Look]:
+            found = (fitter.look(function, box, accuracy) for function in functions if function)
+            return [look for look in found if look]
+
+        for parent in self.pending:
+            fitted, unfitted = fitter.split(smooth, parent, self.is_settled)
+            self.left += unfitted
+            for box in fitted:
+                combination = self.paths.combination(box) if self.depth else None
+                branches = looks([path.branch for path in self.paths.both], box)
+                screenings.append(_Screening(box, looks([*smooth, combination], box), branches))
+        self.pending = [each.box for each in screenings]
+        return screenings
+
+    def is_settled(self, box: Box) -> bool:
+        """Whether the box lies in a path's gap, or is a sliver at a break where a path is proved absent."""
+        paths = self.paths.both
+        if any(nowhere_defined(path.smooth, box) for path in paths):
+            return True
+        broken = [path.smooth for path in paths if not is_plainly_continuous(path.smooth, box)]
+        shares = dict(zip(box, sides(box) / sides(self.domain)))
+        axes = [name for name in box if any(each.degree(name) == np.inf for each in broken)]
+        is_sliver = bool(axes) and all(shares[name] <= SLIVER_OF_SEVERAL for name in axes)
+        settled = is_sliver and any(has_no_zero(path.smooth, box) for path in paths)
+        self.slivers += settled
+        return settled
+
+    def exclude(
+        self, plan: Sequence[_Screening], surveys: Mapping[Look, GridSurvey]
+    ) -> list[tuple[Point, Box]]:
+        """Cover the open cells with new pending boxes. Returns starts for Newton, the best first."""
+        self.pending, self.boxes, starts = [], self.boxes + len(plan), []
+        for box, zeros, branches in plan:
+            cells = common_cells(box, [surveys[look].cells for look in (*zeros, *branches)])
+            is_open, distance = np.array(True), np.array(0.0)
+            for look in (*zeros, *branches):
+                survey = surveys[look]
+                own = survey.cells.holding(cells.middles)
+                if look in branches:
+                    is_open = is_open & (survey.floor(1) <= survey.problem.margin * survey.notes.peak)[own]
                 else:
-                    pending.append((part, depth + 1))
-        left += [box for box, _ in pending]
-        return ("inconclusive", self.point(_middle(left[0]))) if left else ("clear", None)
+                    is_open = is_open & survey.open_cells()[own]
+                    distance = distance + survey.cells_to_zero()[own]
+            if not is_open.any():
+                continue
+            best = np.argwhere(is_open)[[distance[is_open].argmin()]]
+            if (nearest := float(distance[is_open].min())) <= _FARTHEST_START:
+                starts.append((nearest, middle(cells.around(best)), box))
+            for part in cells.cover(is_open, sides(box) / sides(self.domain)):
+                is_last = (
+                    part == box
+                    or self.boxes >= _MOST_BOXES
+                    or self.depth >= _MOST_DEPTH
+                    or any(map(is_unresolvable, part.values()))
+                )
+                (self.left if is_last else self.pending).append(part)
+        self.depth += 1
+        return [(point, box) for _, point, box in sorted(starts, key=lambda start: start[0])]
 
-    def is_exhausted(self, box: Box) -> bool:
-        resolvable = [4096 * math.ulp(max(-low, high)) for low, high in box.values()]
-        sides = np.ptp(list(box.values()), axis=1)
-        return bool((sides < _NARROWEST * self.sides).all() or (sides < resolvable).any())
+    def confirm(self, starts: Sequence[tuple[Point, Box]]) -> Generator[Round, list[Outcome], None]:
+        """Newton's method is tried after rounds 1, 2, 4, 8..., which leaves tries for small boxes."""
+        is_due = self.depth.bit_count() == 1 or not self.pending
+        for start, box in starts[: 1 + (self.depth > 2)]:
+            has_closed_in = bool((sides(box) <= _CLOSED_IN * sides(self.domain)).all())
+            if not (is_due or (has_closed_in and self.depth % 4 == 0)):
+                return
+            if self.depth == 1 and self.pending and len(start) > 1 and not self.paths.may_cross(start, box):
+                return  # whether paths side by side touch shows only in their combination
+            if meeting := (yield from self.paths.meet(start, box)):
+                self.meeting, self.pending = meeting, []
+                return
 
-    def exclude(self, box: Box, combine: bool) -> Generator[Round, list[Outcome], tuple[Cells, np.ndarray]]:
-        doubtful = np.array(True)
-        zeros = [*(path.smooth for path in self.paths), *(self.combination(box) if combine else [])]
-        for function in [*zeros, *(path.branch for path in self.paths if path.branch)]:
-            survey, trusted = yield from self.screen.survey(function, box)
-            kept = survey.may_vanish() if function in zeros else survey.floor(1) <= survey.margin
-            if not (doubtful := doubtful & (kept | (not trusted))).any():
-                break
-        return survey.cells(), doubtful
-
-    def combination(self, box: Box) -> list[Expression]:
-        """f1 - c f2, which is flat where the paths run side by side, and so shows their gap."""
-        first, second = self.gradients(_middle(box)) * np.ptp(list(box.values()), axis=1)
-        with np.errstate(all="ignore"):
-            factor = first @ second / (second @ second)
-        if not 0 < abs(factor) < np.inf:
-            return []
-        return [plus(self.paths[0].smooth, times(number(-factor), self.paths[1].smooth))]
-
-    def confirm(self, start: np.ndarray, may_cross: bool) -> Generator[Round, list[Outcome], Point | None]:
-        """A point of both paths as the user wrote them, if Newton's method reaches one from here.
-
-        Where the paths run side by side, their Jacobian is too dear to invert. Newton then moves onto the
-        first alone, which finds a point of contact once the box has closed in on it.
-        """
-        gradients = self.gradients(start) * self.sides
-        if not (np.isfinite(gradients).all() and gradients.any(axis=1).all()):
-            return None
-        pairs = [list(axes) for axes in combinations(range(len(start)), 2)]
-        axes = max(pairs, key=lambda axes: _crossing(gradients[:, axes], gradients), default=[])
-        if not axes or not _crossing(gradients[:, axes], gradients) > _SHALLOW:
-            axes = [int(np.abs(gradients[0]).argmax())]
-        elif may_cross and self.starts < _MAX_STARTS:
-            self.starts += 1
-        else:
-            return None
-        units = np.linalg.norm(gradients, axis=1)[: len(axes)]
-
-        def moved(free: np.ndarray) -> np.ndarray:
-            x = start.copy()
-            x[axes] = free
-            return x
-
-        def values(free: np.ndarray) -> np.ndarray:
-            point = self.point(moved(free))
-            return np.array([path.smooth.value(point) for path in self.paths[: len(axes)]]) / units
-
-        def jacobian(free: np.ndarray) -> np.ndarray:
-            slopes = self.gradients(moved(free))[: len(axes), axes] / units[:, np.newaxis]
-            scaled = slopes * self.sides[axes]
-            return slopes if _crossing(scaled, scaled) > _SHALLOW / 2 else np.zeros_like(slopes)
-
-        self.screen.iterated = True
-        found = yield from find_root(
-            replace(self.problem, eps=None),
-            values,
-            jacobian,
-            start[axes],
-            bounds=(self.low[axes], self.high[axes]),
-            tol=_TOUCHING / 1000,
-            max_iterations=24,
-        )
-        point = self.point(moved(found.x))
-        return point if all(self.is_on(path, point) for path in self.paths) else None
-
-    def is_on(self, path: Path, point: Point) -> bool:
-        return any(all(self.vanishes(each, point) for each in test) for test in path.tests)
-
-    def vanishes(self, function: Expression, point: Point) -> bool:
-        value, gradient = function.linearise(point)
-        reach = np.abs(gradient) @ np.maximum(
-            _TOUCHING * self.sides, 4 * np.spacing(np.abs(list(point.values())))
-        )
-        return bool(value == 0 or abs(value) <= reach < np.inf)
-
-    def gradients(self, x: np.ndarray) -> np.ndarray:
-        return np.array([path.smooth.linearise(self.point(x))[1] for path in self.paths])
-
-    def point(self, x: np.ndarray) -> Point:
-        return dict(zip(self.problem.domain, x.tolist()))
+    def entry(self) -> Plain:
+        if self.meeting:
+            return {"verdict": "collision", "point": self.meeting.point, "contact": self.meeting.contact}
+        if boxes := [*self.left, *self.pending]:
+            smallest = min(boxes, key=lambda box: (sides(box) / sides(self.domain)).sum())
+            return {"verdict": "inconclusive", "point": middle(smallest), "contact": None}
+        return {"verdict": "clear", "point": None, "contact": None}
 
 
-def _middle(box: Box) -> np.ndarray:
-    return np.mean(list(box.values()), axis=1)
+def _classical(search: Search, surveys: Sequence[GridSurvey], pairs: Sequence[_Pair]) -> list[str]:
+    degree = max((survey.notes.degree for survey in surveys), default=0)
+    return [
+        "removed denominators and square roots, and chose combinations of two paths from their gradients",
+        *Work(len(surveys), degree, search.fitter.samples).lines("the paths"),
+        *["settled the slivers at a path's breaks by interval arithmetic"]
+        * any(pair.slivers for pair in pairs),
+        f"evaluated the paths at {len(surveys)} measured points to check them",
+        *["evaluated the paths and their gradients at each Newton iterate, and proved the last one"]
+        * any(pair.paths.has_iterated for pair in pairs),
+    ]
 
 
-@np.errstate(all="ignore")
-def _crossing(minor: np.ndarray, gradients: np.ndarray) -> float:
-    """The sine of the angle between the gradients, as far as these of their columns show it."""
-    return float(abs(np.linalg.det(minor)) / np.linalg.norm(gradients, axis=1).prod())
+def _answer(
+    problem: CollisionProblem, rows: list[Plain], doubt: str, classical: list[str], search: Search
+) -> Answer:
+    verdicts = [row["verdict"] for row in rows]
+    collide, clear, undecided = map(verdicts.count, ("collision", "clear", "inconclusive"))
+    touch = sum(row["contact"] == "touching" for row in rows)
+    message = f"Of {len(rows)} pair{'s' * (len(rows) != 1)}: {collide} with a collision"
+    message += f" ({touch} only touching, to within rounding)" * bool(touch)
+    message += f", {clear} clear" + f" with confidence {problem.confidence}" * bool(clear)
+    message += f", {undecided} inconclusive: {doubt[0].lower()}{doubt[1:].rstrip('.')}" * bool(undecided)
+    remark = idle_remark(problem, "on collisions", "construction", "diagonal")
+    values = {"pairs": rows, "function_samples": search.fitter.samples}
+    return Answer(not undecided, f"{message}.{remark}", values, classical)

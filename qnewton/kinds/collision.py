@@ -45,11 +45,11 @@ class Collision(Kind["CollisionProblem"]):
 
     def tables(self, keys: Plain) -> Iterator[Table]:
         def row(_: int, pair: Plain) -> Row:
-            return "{} and {}".format(*pair["paths"]), pair["verdict"], text(pair["point"] or "", 10)
+            verdict = pair["verdict"] + " (touching)" * (pair.get("contact") == "touching")
+            return "{} and {}".format(*pair["paths"]), verdict, text(pair["point"] or "", 10)
 
-        pairs = sorted(
-            keys.pop("pairs"), key=lambda pair: pair["verdict"] == "clear"
-        )  # collisions come first
+        # Collisions come first.
+        pairs = sorted(keys.pop("pairs"), key=lambda pair: pair["verdict"] == "clear")
         yield Table(abridged(pairs, row), ("paths", "verdict", "point"))
 
     def picture(

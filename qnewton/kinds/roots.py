@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qnewton.display.values import interval, key_rows, text
+from qnewton.display.values import interval, key_rows, supported, text
 from qnewton.kinds._kind import Content, Kind
 from qnewton.kinds._registry import register
 from qnewton.problems.settings import (
@@ -45,14 +45,14 @@ class Roots(Kind["RootProblem"]):
         return RootProblem
 
     def algorithm(self, problem: RootProblem) -> Algorithm:
-        from qnewton.algorithms.roots.detection import detect_root
+        from qnewton.algorithms.roots.questions import detect_root
 
         return detect_root(problem)
 
     def stage(self, problem: RootProblem, name: str) -> Stage:
-        from qnewton.algorithms.roots.circuits import ROOT_STAGES
+        from qnewton.algorithms.roots.circuits import root_stage
 
-        return ROOT_STAGES[name](problem)
+        return root_stage(problem, name)
 
     def needs_later_rounds(self, problem: RootProblem) -> bool:
         return problem.construction == "paper" and not problem.isolate
@@ -68,14 +68,26 @@ class Roots(Kind["RootProblem"]):
 
     def tables(self, keys: Plain) -> Iterator[Table]:
         def root(_: int, each: Plain) -> Row:
-            return text(each["point"], 12), text(each["value"], 2), interval(each["bracket"])
+            [(name, x)] = each["point"].items()
+            remark = " (f is undefined at this point)" * each.get("removable", False)
+            shown = supported(x, each["error_estimate"])
+            return f"{name} = {shown}{remark}", text(each["value"], 2), interval(each["bracket"])
+
+        def excluded(_: int, each: Plain) -> Row:
+            if "near" in each:
+                return "excluded", f"wherever f is undefined or jumps, as near {text(each['near'], 6)}"
+            where = f"on {interval(each['part'])}" if each["kind"] == "gap" else f"at {each['point']:.12g}"
+            return "excluded", f"{each['kind']} {where}"
 
         yield Table(abridged(keys.pop("roots", []), root), ("root", "f", "bracket"))
-        rows = [row for key in ("verdict", "min", "max") for row in key_rows(key, keys.pop(key))]
+        rows = key_rows("verdict", keys.pop("verdict"))
+        for key in ("min", "max"):  # beside a pole there is no extreme to show
+            rows += key_rows(key, extreme) if None not in (extreme := keys.pop(key)).values() else []
         rows += [
             ("witness", f"f({text(each['point'])}) = {text(each['value'], 5)}")
             for each in keys.pop("witnesses")
         ]
+        rows += abridged(keys.pop("excluded", []), excluded)
         yield Table(
             rows + abridged(keys.pop("inconclusive", []), lambda _, part: ("inconclusive", interval(part)))
         )

@@ -1,12 +1,13 @@
-"""The picture of root detection."""
+"""Pictures of root detection: the first round's samples of f, the witnesses, and any roots and breaks."""
 
 from collections.abc import Sequence
 from math import isqrt
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import CenteredNorm
+from matplotlib.colors import CenteredNorm, Normalize, TwoSlopeNorm
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from qnewton.algorithms.experiment import Outcome
 from qnewton.plots import parts
@@ -16,6 +17,8 @@ from qnewton.problems.kinds.roots import RootProblem
 from qnewton.problems.printer import to_text
 
 _MOST_PANELS = 4
+_CURVE_POINTS = 800
+_USUAL_VALUES = (8, 92)  # the percentiles of f that set the height of a picture with poles
 
 
 def draw_roots(figure: Figure, problem: RootProblem, result: Keys, first_round: Sequence[Outcome]) -> None:
@@ -28,33 +31,43 @@ def draw_roots(figure: Figure, problem: RootProblem, result: Keys, first_round: 
         _against(axes, name, column, result, samples, has_bars=len(names) == 1)
     shown[0].set_ylabel(f"f = {parts.short(to_text(problem.function))}")
     if len(names) == 1:
-        [(name, bounds)] = problem.domain.items()
-        parts.curve(shown[0], problem.function, name, bounds, color=REFERENCE, lw=1, label="f, for reference")
-        _isolated(shown[0], name, result)
+        _curve(shown[0], problem, result.get("excluded", []))
+        _isolated(shown[0], names[0], result)
 
 
 def _against(
-    axes: Axes, name: str, column: int, result: Keys, samples: Measured | None, has_bars: bool
+    axes: Axes, name: str, column: int, result: Keys, samples: Sequence[Measured], has_bars: bool
 ) -> None:
-    if samples:
-        x, errors = samples.points[:, column], 2 * samples.errors if has_bars else None
-        label = "measured ± 2 s.e." if has_bars else "measured"
-        size = 3.5 if len(x) < 200 else 1.5
-        axes.errorbar(x, samples.values, errors, fmt="o", ms=size, lw=0.8, color=MEASURED, label=label)
+    label = "measured ± 2 s.e." if has_bars else "measured"
+    size = 3.5 if sum(len(each.values) for each in samples) < 200 else 1.5
+    for each in samples:
+        x, errors = each.points[:, column], 2 * each.errors if has_bars else None
+        axes.errorbar(x, each.values, errors, fmt="o", ms=size, lw=0.8, color=MEASURED, label=label)
     for key in ("min", "max"):
-        low, high = result[key]["low"], result[key]["high"]
-        axes.axhspan(
-            min(low, high),
-            max(low, high),
-            color="tab:green",
-            alpha=0.25,
-            lw=0.5,
-            label="intervals of min, max",
-        )
+        if None not in (ends := (result[key]["low"], result[key]["high"])):
+            axes.axhspan(*sorted(ends), color="tab:green", alpha=0.15, lw=0, label="intervals of min, max")
     for each in result["witnesses"]:
         _witness(axes, each["point"][name], each["value"], each["value"])
     axes.axhline(0, color="0.75", linewidth=0.8, zorder=0)
     axes.set_xlabel(name)
+
+
+def _curve(axes: Axes, problem: RootProblem, excluded: Sequence[Keys]) -> None:
+    """f for reference. The line is broken wherever f is, so that no pole looks like a crossing."""
+    [(name, bounds)] = problem.domain.items()
+    even, ends = np.linspace(*bounds, _CURVE_POINTS), [end for each in excluded for end in each["part"]]
+    x = np.sort(np.concatenate([even, ends]))
+    values = np.ma.masked_where(np.isin(x, ends), parts.values_at(problem.function, {name: x}))
+    axes.plot(x, values, color=REFERENCE, lw=1, label="f, for reference")
+    for each in excluded:
+        if each["kind"] == "gap":
+            axes.axvspan(*each["part"], color="0.9", lw=0, zorder=0, label="gap")
+        else:
+            axes.axvline(each["part"][0], color="0.6", lw=0.8, ls="--", label=each["kind"])
+    if any(each["kind"] == "pole" for each in excluded) and np.ma.count(values):
+        low, high = np.percentile([0, *values.compressed()], _USUAL_VALUES)
+        reach = max(high, 0) - min(low, 0) or 1
+        axes.set_ylim(min(low, 0) - reach / 2, max(high, 0) + reach / 2)
 
 
 def _isolated(axes: Axes, name: str, result: Keys) -> None:
@@ -65,28 +78,41 @@ def _isolated(axes: Axes, name: str, result: Keys) -> None:
         axes.axvspan(*part, color=DOUBT, alpha=0.5, lw=1.5, label="inconclusive")
 
 
-def _plane(axes: Axes, problem: RootProblem, result: Keys, samples: Measured | None) -> None:
-    label = f"measured f = {parts.short(to_text(problem.function))}"
-    if samples and problem.points is None:
-        side = isqrt(len(samples.values))
-        x, y = samples.points[:side, 0], samples.points[::side, 1]
-        parts.field(axes, x, y, samples.values.reshape(side, side), label)
-    elif samples:
-        x, y = samples.points.T
-        dots = axes.scatter(
-            x,
-            y,
-            c=samples.values,
-            cmap="RdBu_r",
-            norm=CenteredNorm(),
-            edgecolors="0.5",
-            clip_on=False,
-        )
-        axes.figure.colorbar(dots, ax=axes, label=label)
+def _plane(axes: Axes, problem: RootProblem, result: Keys, samples: Sequence[Measured]) -> None:
+    if samples:
+        norm = _signed_norm(np.concatenate([each.values for each in samples]))
+        for each in samples:
+            if problem.points is None:
+                side = isqrt(len(each.values))
+                centres = each.points[:side, 0], each.points[::side, 1]
+                edges = (_edges(*pair) for pair in zip(centres, each.box.values()))
+                values = np.ma.masked_invalid(each.values.reshape(side, side))
+                drawn = axes.pcolormesh(*edges, values, cmap="RdBu_r", norm=norm, rasterized=True)
+            else:
+                style = {"cmap": "RdBu_r", "norm": norm, "edgecolors": "0.5", "clip_on": False}
+                drawn = axes.scatter(*each.points.T, c=each.values, **style)  # type: ignore[assignment, arg-type]
+        label = f"measured f = {parts.short(to_text(problem.function))}"
+        axes.figure.colorbar(drawn, ax=axes, label=label, ticks=_ticks(norm))
     parts.zero_line(axes, problem.function, problem.domain, {}, color=REFERENCE, label="f = 0, for reference")
-    for each in result["witnesses"]:
-        across, up = each["point"].values()
-        _witness(axes, across, up, each["value"])
+    for witness in result["witnesses"]:
+        across, up = witness["point"].values()
+        _witness(axes, across, up, witness["value"])
+
+
+def _signed_norm(values: np.ndarray) -> Normalize:
+    """White at zero. Each sign gets its own half of the colours, so that a shallow dip still shows."""
+    low, high = np.nanmin([0, *values]), np.nanmax([0, *values])
+    return TwoSlopeNorm(0, low, high) if low < 0 < high else CenteredNorm(halfrange=max(-low, high) or 1)
+
+
+def _ticks(norm: Normalize) -> list[float]:
+    sides = (MaxNLocator(4).tick_values(*sorted((0, end or 0))) for end in (norm.vmin, norm.vmax))
+    return sorted({float(tick) for side in sides for tick in side if 0 <= norm(tick) <= 1})
+
+
+def _edges(centres: np.ndarray, bounds: tuple[float, float]) -> np.ndarray:
+    first, last = bounds if centres[0] < centres[-1] else bounds[::-1]
+    return np.concatenate([[first], centres[:-1] / 2 + centres[1:] / 2, [last]])
 
 
 def _witness(axes: Axes, x: float, y: float, value: float) -> None:

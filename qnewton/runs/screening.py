@@ -9,7 +9,10 @@ _MOST_UNKNOWNS = 3  # in more, the search for poles is slow itself
 
 
 def refuse_poles(problem: Problem) -> None:
-    if isinstance(problem, RootProblem) and len(problem.domain) <= _MOST_UNKNOWNS:
+    """The user's own points and the paper's route need one fit of f on the whole domain."""
+    if not isinstance(problem, RootProblem) or problem.isolate or len(problem.domain) > _MOST_UNKNOWNS:
+        return
+    if problem.points is not None or problem.construction == "paper":
         check_defined(problem.function, problem.domain)
 
 

@@ -52,7 +52,7 @@ def test_the_papers_robots(hyperbola, left, right):
     ],
 )
 def test_near_misses_tangents_and_overlaps(other, verdict):
-    [pair] = collide([CIRCLE, other]).pairs
+    [pair] = collide([CIRCLE, other], backend="model").pairs
     assert pair["verdict"] == verdict
     assert (pair["point"] is None) == (verdict == "clear")
 
@@ -69,9 +69,45 @@ def test_near_misses_tangents_and_overlaps(other, verdict):
 )
 def test_a_square_root_keeps_to_its_own_branch(paths, point):
     domain = {"x": (-3, 4.5), "y": (-3, 3)}
-    [pair] = qnewton.run({"kind": "collision", "paths": paths, "domain": domain}, seed=1).pairs
+    [pair] = qnewton.run(
+        {"kind": "collision", "paths": paths, "domain": domain}, seed=1, backend="model"
+    ).pairs
     assert pair["verdict"] == ("collision" if point else "clear")
     assert not point or tuple(pair["point"].values()) == pytest.approx(point, abs=1e-9)
+
+
+def test_all_pairs_share_their_rounds():
+    result = collide([*ROBOTS, "y = 10/x"], {"x": (0, 10), "y": (0, 10)}, backend="model")
+    assert {pair["contact"] for pair in result.pairs} == {"crossing"}
+    assert result.total_shots <= 2e6 and result.total_rounds < result.circuits / 2
+
+
+@pytest.mark.parametrize(
+    ("paths", "domain"),
+    [
+        (["y = 1/(1 + exp(-x))", "y = 1"], {"x": (30, 60), "y": (0, 2)}),
+        (["y = 0", "y = 1"], {"x": (-1e13, 1e13), "y": (-1e13, 1e13)}),
+        (["y = x^2 + 1e-20", "y = 0"], PLANE),
+        (["y = abs(x - 0.3)/(x - 0.3)", "y = 0.2"], PLANE),
+        (["y = tan(x)", "x = pi/2"], PLANE),
+        (["y = x", "y = -x"], {"x": (1e-13, 1), "y": (-1, 1)}),
+    ],
+)
+def test_paths_that_only_seem_to_meet(paths, domain):
+    assert verdicts(collide(paths, domain, backend="model")) != ["collision"]
+
+
+@pytest.mark.parametrize(
+    ("paths", "verdict"),
+    [
+        ([CIRCLE, "y = log(x)"], "collision"),
+        (["y = x", "y = log(x)"], "clear"),
+        (["y = abs(x)", "y = 0"], "collision"),
+        (["y = tan(x)", "y = 2"], "collision"),
+    ],
+)
+def test_paths_with_gaps_kinks_and_poles(paths, verdict):
+    assert verdicts(collide(paths, backend="model")) == [verdict]
 
 
 def test_one_and_three_unknowns():
@@ -104,7 +140,6 @@ def test_nothing_is_clear_without_good_counts(monkeypatch):
         (CIRCLE, "non-empty list"),
         ([CIRCLE, "1 = 2"], "no unknown"),
         ([CIRCLE, "z = 1"], "'z'"),
-        ([CIRCLE, "y = log(x)"], r"in the path 'y = log\(x\)'.*undefined"),
     ],
 )
 def test_bad_paths(paths, message):

@@ -58,7 +58,7 @@ def test_answers_and_non_answers(arguments, code, text):
 @pytest.mark.parametrize(
     ("arguments", "text"),
     [
-        (["roots", "log(x)", "--domain", "x=-1:1"], "undefined"),
+        (["roots", "log(x)", "--domain", "x=-2:-1"], "undefined"),
         (["roots", "x +* 1", "--domain", "x=-1:1"], "column 4"),
         (["roots", "x", "--domain", "x=1"], "x=-1:1"),
         (["roots", "x", "--domain", "x=0:nan"], "finite"),
@@ -122,7 +122,7 @@ def test_the_command_starts_without_numpy_or_qiskit():
 def test_bad_input_is_refused_before_qiskit_is_loaded(tmp_path):
     cases = [
         ["roots", "x +", "--domain=x=0:1"],
-        ["roots", "1/x", "--domain=x=-1:2"],
+        ["roots", "1/x", "--domain=x=-1:2", "--construction=paper"],
         ["roots", "x", "--domain=x=0:1", "--grid-qubits=50"],
         ["solve", "x = y", "--start=x=1", "--plot=a.png"],
         ["run", COHERENT, "--backend=abacus"],

@@ -32,7 +32,7 @@ def test_a_narrow_terminal_shows_the_same_words_as_a_pipe(name):
     [
         ("roots", ["function x^3 - 2*x + 0.5", "verdict root"]),
         ("isolate", ["root f bracket", "x = 0.5 ", "inconclusive ["]),
-        ("points", ["points 35 x 1 (x)", "witness f(x = 0) = -4"]),
+        ("points", ["points 35 x 1 (x)", "witness f(x = 0"]),
         ("newton", ["equation y - (exp(x) - 1) = 0", "x 0.53727444", "iteration residual shots"]),
         ("diverging", ["iteration residual step_fraction shots"]),
         ("complex", ["matrix 2 x 2, complex", "x[0] 0.5-1j"]),

@@ -1,169 +1,167 @@
-"""The circuits of root detection: diag f, read as it is or through a sign filter."""
+"""A look: the circuit that samples diag f on a box or at some points, with its grid and its shots."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from hashlib import sha256
 
 import numpy as np
-from numpy.polynomial.chebyshev import chebval
 
 from qnewton.algorithms.experiment import Experiment, Stage
 from qnewton.algorithms.readout import diagonal_stage, whole_shots
-from qnewton.algorithms.roots.extremes import spread
-from qnewton.algorithms.roots.sites import (
-    Grid,
-    Sites,
-    batches,
-    diagonal_at,
-    diagonal_on,
-    measurable,
-    unit_points,
-)
-from qnewton.encodings import BlockEncoding, qsvt
-from qnewton.encodings.arrays import bits
-from qnewton.polynomials import chebyshev, multivariate
-from qnewton.polynomials.filters import sign_polynomial
-from qnewton.problems.approximation import approximate_on, middle_and_half
-from qnewton.problems.kinds.roots import RootProblem
+from qnewton.algorithms.roots.cells import Box
+from qnewton.algorithms.roots.counts import hoeffding
+from qnewton.algorithms.roots.notes import DetectionNotes
+from qnewton.algorithms.roots.sites import FINEST_BINS, Grid, Sites, diagonal_at, measurable, point_sites
+from qnewton.encodings import BlockEncoding
+from qnewton.polynomials import multivariate
+from qnewton.problems.approximation import Fit, approximate_on
+from qnewton.problems.domains import middle_and_half
+from qnewton.problems.expression import Expression
+from qnewton.problems.kinds.roots import DetectingProblem, RootProblem
+from qnewton.problems.printer import to_text
 
-_FILTER_CX = 40_000  # on up to 10 qubits, and half as many for each one more
-_LEAST_FILTER = 16  # below this degree, the filter adds more gates than it saves in shots
-_FIRST_LOOK = 0.01
-_NOISY_RESOLUTION = 0.1  # gate errors blur about this share of max |f|, so no finer grid or fit pays
-_DEVICE_SHOTS = (10_000, 50_000)
+COARSE = 0.25  # the accuracy of an ordinary look: a finer one costs more shots than the rounds it saves
+NOISY_FINEST = 0.1  # gate errors blur about this share of max |f|, so no finer grid or fit pays
+_SLACK_SHARE = 0.4  # of a look's accuracy; the rest goes to shot noise
+# log2 of gates times amplitudes for a default grid: a second or two on Aer, or far less for one look of many.
+_WORK_ALONE, _WORK_AMONG_MANY = 26, 24
+_FINE_QUBITS = 8  # in one unknown, a circuit that stands alone has sites to spare for its witnesses
+_DEVICE_SHOTS = (10_000, 50_000)  # beyond these, gate errors and not shot noise limit what shots can show
+_NOISY_SHOTS = 4  # times as many: the bound that holds under gate errors is twice as wide
 
 
-class RootCircuits:
-    """Fits f, picks the sites and the shots, and builds the circuits.
+@dataclass(frozen=True, eq=False)
+class Look:
+    """A request to measure a fitted function on a box, or at these `rows` of the user's points.
 
-    A minimum of twice the margin must be told from the margin, so the margin is the budget for error:
-    a quarter goes to the bins' width, two fifths to shot noise, and a fifth to the fit. A `part` of a
-    subdivided domain can be split again, so it makes do with less.
+    Attributes:
+        accuracy: How closely each cell is to be bounded, as a share of max |f| on the box.
+        least_qubits: The grid has at least this many qubits per axis, whatever the accuracy needs.
     """
 
-    def __init__(self, problem: RootProblem, part: bool = False) -> None:
-        self.problem, self.part = problem, part
-        share = max(problem.margin / (1 if part else 4), _NOISY_RESOLUTION * problem.noisy)
-        detail = max(problem.margin / 10, _NOISY_RESOLUTION / 5 * problem.noisy)
-        self.fit = approximate_on(problem.function, problem.domain, problem.eps or part * detail, detail)
-        self.peak = multivariate.peak(self.fit.series)
-        self._resolution = max(share * self.peak, self.fit.error / 4)
-
-    def grid(self) -> Stage:
-        bounds, *others = self.problem.domain.values()
-        return Stage.of(self._diagonal(np.reshape(middle_and_half(bounds), (2, *[1] * len(others)))))
-
-    def function(self) -> Stage:
-        return self._stage(measurable(self._diagonal(self.fit.series)))
-
-    def values(self) -> list[Experiment]:
-        """Each shot gives a site and a sign whose mean is f / alpha there."""
-        experiments = []
-        for number, sites in enumerate(self.sites, 1):
-            name = "values" if len(self.sites) == 1 else f"values_{number}"
-            stage = self._stage(sites.function)
-            experiments.append(
-                self._experiment(name, sites, stage, np.array([0.0, 1.0]), self._precision(sites))
-            )
-        return experiments
-
-    def sign(self) -> list[Experiment]:
-        """The same through a filter that magnifies what is near zero, so that it needs fewer shots."""
-        [sites] = self.sites
-        function, margin = sites.function, self._margin(sites)
-        series = sign_polynomial(self._filter_degree)
-        filtered = qsvt(function, series)
-        response = series / filtered.alpha
-        precision = float(chebval(2 * margin, response) - chebval(1.8 * margin, response))
-        fit_error = chebyshev.sensitivity(series, self.fit.error / function.alpha)
-        stage = replace(Stage.of(filtered), error_bound=filtered.error + fit_error)
-        return [self._experiment("sign", sites, stage, response, precision)]
+    function: Expression
+    box: Box
+    fit: Fit
+    accuracy: float = COARSE
+    rows: tuple[int, ...] = ()
+    least_qubits: int = 2
 
     @cached_property
-    def sites(self) -> list[Sites]:
-        return [self._grid.sites()] if self.problem.points is None else batches(self.problem, self.fit.series)
+    def peak(self) -> float:
+        return multivariate.peak(self.fit.series)
 
-    @property
-    def index_qubits(self) -> int:
-        """The qubits of an index over all the sites, found without building a circuit."""
-        if self.problem.points is None:
-            return self._grid.qubits * len(self.problem.domain)
-        return max(bits(len(self.problem.points)), 1)
+    @cached_property
+    def digest(self) -> str:
+        return digest(self.function, self.box, self.rows)
 
-    def notes(self, sites: Sites) -> dict[str, Any]:
-        """What a survey needs to know of the fit and the sites."""
-        alpha = sites.function.alpha
-        return {
-            "grid_qubits": sites.qubits,
-            "degree": multivariate.total_degree(self.fit.series),
-            "alpha": alpha,
-            "peak": self.peak,
-            "error": self.fit.error + sites.function.error,
-            "slack": [each / alpha for each in sites.slack],
-            **(
-                {"curvatures": self._grid.curvatures}
-                if self.problem.points is None
-                else {"first": sites.first}
-            ),
-        }
-
-    def _precision(self, sites: Sites) -> float:
-        """How closely f / alpha is wanted. Where a second look can follow, the first is rough."""
-        margin = self._margin(sites)
-        if self._filter_degree:
-            return max(_FIRST_LOOK, margin / 5)
-        room = margin * min(1, 1 / self.problem.margin - 1)  # a margin near 1 leaves little above it
-        return max(room / (2 if self.part else 5), sites.slack[-1] / sites.function.alpha / 10)
-
-    def _experiment(
-        self, name: str, sites: Sites, operator: Stage, response: np.ndarray, precision: float
-    ) -> Experiment:
-        """An experiment whose default shots pin each bin's mean sign to within `precision`."""
-        problem, alpha = self.problem, sites.function.alpha
-        bins = (len(sites.slack) - 1) * (len(problem.domain) if problem.points is None else 1)
-        risk = (1 - problem.confidence) / 2 / len(self.sites)
-        shots = 2**bins * (spread(bins, risk) / precision) ** 2
-        if problem.noisy:  # gate errors, not shot noise, limit what more shots could show
-            shots = float(np.clip(2500 * 2**bins, *_DEVICE_SHOTS))
-        notes = self.notes(sites) | {"response": response.tolist(), "filter": self._filter_degree}
+    def experiment(self, problem: DetectingProblem, name: str, risk: float, least_shots: float) -> Experiment:
+        """The Hadamard test of diag f on the uniform superposition, with shots for the accuracy."""
+        sites = self.sites(problem, risk)
+        alpha, slack = sites.function.alpha, sites.slack[-1]
+        bin_bits = (len(sites.slack) - 1) * (1 if self.rows else len(self.box))
+        budget = self.accuracy * (self.peak or alpha)
+        noise = max(budget - slack, budget / 2, slack / 10)  # shots cannot make up for a coarse grid
+        shots = 2**bin_bits * (hoeffding(bin_bits, risk) * alpha / noise) ** 2
+        if problem.noisy:
+            fewest = _DEVICE_SHOTS[0] * problem.backend.single_round
+            shots = float(np.clip(_NOISY_SHOTS * shots, fewest, _DEVICE_SHOTS[1]))
 
         def model() -> np.ndarray:
-            means = chebval(sites.values() / alpha, response)
+            means = sites.values() / alpha
             return np.concatenate([1 + means, 1 - means]) / (2 * len(means))
 
-        stage = diagonal_stage(operator)
-        return Experiment(name, stage, operator.system + 1, problem.shots or whole_shots(shots), notes, model)
+        operator = self.stage(sites.function)
+        planned = problem.shots or whole_shots(max(shots, least_shots))
+        notes = self.notes(problem, sites).to_plain()
+        return Experiment(name, diagonal_stage(operator), operator.system + 1, planned, notes, model)
 
-    @cached_property
-    def _grid(self) -> Grid:
-        return Grid(self.problem, self.fit.series, self._resolution, self.part)
+    def stage(self, diagonal: BlockEncoding) -> Stage:
+        return replace(Stage.of(diagonal.labelled("f(x)")), error_bound=diagonal.error + self.fit.error)
 
-    @cached_property
-    def _filter_degree(self) -> int:
-        """Zero for none. That only costs shots, so large circuits go without and stay quick to simulate."""
-        problem, series = self.problem, self.fit.series
-        if self.part or problem.noisy or problem.points is not None:
-            return 0
-        if series.ndim > 1 or len(series) == 1:
-            return 0
-        [sites] = self.sites
-        cost = max(sites.function.routine.cx, 1) << max(sites.function.num_qubits - 10, 0)
-        degree = min(int(1 / self._margin(sites)), _FILTER_CX // cost, 1000)
-        return degree if degree >= _LEAST_FILTER else 0
+    def sites(self, problem: DetectingProblem, risk: float) -> Sites:
+        if self.rows:
+            assert isinstance(problem, RootProblem)
+            return point_sites(problem, self.fit.series, self.rows)
+        return self.grid(problem).sites(*self.grid_size(problem, risk))
 
-    def _margin(self, sites: Sites) -> float:
-        return self.problem.margin * (self.peak / sites.function.alpha or 1)
+    def grid(self, problem: DetectingProblem) -> Grid:
+        return Grid(problem.grid if isinstance(problem, RootProblem) else "chebyshev", self.fit.series)
 
-    def _diagonal(self, series: np.ndarray) -> BlockEncoding:
-        if self.problem.points is None:
-            return diagonal_on(self.problem, series, self._grid.qubits)
-        return diagonal_at(self.problem, series, unit_points(self.problem))
+    def grid_size(self, problem: DetectingProblem, risk: float, work: int = 0) -> tuple[int, int]:
+        """The qubits per axis, and the coarsest pooling of them that leaves the accuracy to shot noise."""
+        grid, axes = self.grid(problem), len(self.box)
+        work = work or (_WORK_ALONE if problem.backend.single_round else _WORK_AMONG_MANY)
+        most = (5 if axes == 1 else max(6 // axes, 2)) if problem.noisy else grid.affordable_qubits(work)
+        least = problem.grid_qubits or min(self.least_qubits, most)
+        finest = max(min(problem.grid_qubits or most, FINEST_BINS // axes), 1)
+        levels = range(min(2, finest), finest + 1)
 
-    def _stage(self, function: BlockEncoding) -> Stage:
-        return replace(Stage.of(function), error_bound=function.error + self.fit.error)
+        def slack(level: int) -> float:
+            return grid.slack(max(level, least), level)
+
+        def uncertainty(level: int) -> float:
+            noise = hoeffding(level * axes, risk) * (2 ** (level * axes) / (problem.shots or 1)) ** 0.5
+            return slack(level) + noise * self.peak
+
+        if problem.shots:
+            level = min(levels, key=uncertainty)
+        else:
+            wanted = max(_SLACK_SHARE * self.accuracy * self.peak, self.fit.error / 4)
+            level = next((each for each in levels if slack(each) <= wanted), finest)
+        return max(level, least), level
+
+    def notes(self, problem: DetectingProblem, sites: Sites) -> DetectionNotes:
+        series, alpha, grid = self.fit.series, sites.function.alpha, self.grid(problem)
+        # Parseval's identity: on a Chebyshev grid, T_k^2 has the mean 1/2 for each k > 0.
+        mean_square = (
+            (series / alpha) ** 2 / 2.0 ** np.count_nonzero(np.indices(series.shape), axis=0)
+        ).sum()
+        return DetectionNotes(
+            grid_qubits=sites.qubits,
+            degree=multivariate.total_degree(series),
+            alpha=alpha,
+            peak=self.peak,
+            error=self.fit.error + sites.function.error,
+            slack=tuple(each / alpha for each in sites.slack),
+            curvatures=() if self.rows else tuple(grid.curvatures),
+            box=self.box,
+            rows=self.rows,
+            look=self.digest,
+            degrees=tuple(size - 1 for size in series.shape),
+            mean_square=float(mean_square) if grid.kind == "chebyshev" and not self.rows else 0.0,
+        )
 
 
-ROOT_STAGES = {
-    "grid": lambda problem: RootCircuits(problem).grid(),
-    "function": lambda problem: RootCircuits(problem).function(),
-}
+def digest(function: Expression, box: Box, rows: tuple[int, ...]) -> str:
+    """A short name that is the same on every machine, for the same function and sites."""
+    ends = [float(end).hex() for bounds in box.values() for end in bounds]
+    return sha256(repr((to_text(function), ends, rows)).encode()).hexdigest()[:16]
+
+
+def deciding_accuracy(problem: DetectingProblem) -> float:
+    """The accuracy that shows f to clear the margin, whenever it really clears twice the margin."""
+    room = min(problem.margin, 1 - problem.margin)  # a margin near 1 leaves little above it
+    return 0.4 * room  # both ends of an interval, and the fit's error, must fit into the room
+
+
+def whole_look(problem: RootProblem) -> Look:
+    """One circuit for the whole domain or all the points, at whatever degree and accuracy decide alone."""
+    accuracy = max(deciding_accuracy(problem), NOISY_FINEST * problem.noisy)
+    fit = approximate_on(problem.function, problem.domain, problem.eps, accuracy / 4)
+    rows = () if problem.points is None else tuple(range(len(problem.points)))
+    least = 3 if problem.noisy else _FINE_QUBITS if len(problem.domain) == 1 else 4
+    return Look(problem.function, problem.domain, fit, accuracy, rows, least)
+
+
+def root_stage(problem: RootProblem, name: str) -> Stage:
+    """The stage "function", which is diag f, or "grid", which is diag x for the first unknown."""
+    problem = replace(problem, backend=replace(problem.backend, single_round=True))
+    look = whole_look(problem)
+    series = look.fit.series
+    if name == "grid":
+        series = np.reshape(middle_and_half(next(iter(look.box.values()))), (2, *[1] * (series.ndim - 1)))
+    if look.rows:
+        diagonal = diagonal_at(problem, series, look.rows)
+    else:
+        diagonal = Grid(problem.grid, series).diagonal(look.grid_size(problem, 1 - problem.confidence)[0])
+    return Stage.of(diagonal) if name == "grid" else look.stage(measurable(diagonal))

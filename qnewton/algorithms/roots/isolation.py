@@ -1,36 +1,40 @@
-"""Root isolation: a bracket for each sign change of a function of one unknown, polished by Newton.
+"""Root isolation: a bracket for each root of a function of one unknown, polished by Newton's method.
 
-Detection on a part excludes most of its cells. A run of cells that is left holds at most one root if
-detection shows that f' has none there, and then f's signs at its two ends settle it. Any other run is
-a new, smaller part, where the margin is a share of a smaller max |f|.
+Each round looks at f and f' on every open part. The counts of f exclude most cells. Where those of f' show
+that it has no zero, f is monotonic, and its signs at the two ends settle the cells that are left. The rest
+become smaller parts, whose margin is a share of a smaller max |f|.
 """
 
 import math
-from collections.abc import Generator
-from dataclasses import replace
-from typing import Any, TypeVar
+from collections.abc import Generator, Sequence
+from functools import partial
 
-import numpy as np
-
-from qnewton.algorithms.estimation.intervals import round_risk
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round
-from qnewton.algorithms.hybrid.newton import find_root
-from qnewton.algorithms.roots.survey import survey_part
-from qnewton.algorithms.roots.verdict import CONTRADICTION, Check, Evidence
+from qnewton.algorithms.lanes import side_by_side
+from qnewton.algorithms.roots.brackets import Brackets
+from qnewton.algorithms.roots.cells import SHRINK, halves, is_unresolvable, overlaps, without
+from qnewton.algorithms.roots.detection import Detection
+from qnewton.algorithms.roots.polishing import polish, root_entries
+from qnewton.algorithms.roots.regions import Part
+from qnewton.algorithms.roots.search import CONTRADICTION
+from qnewton.algorithms.roots.survey import GridSurvey
+from qnewton.algorithms.roots.verdict import excluded_remark
+from qnewton.algorithms.roots.witnesses import agrees_with_function
+from qnewton.algorithms.roots.zeros import is_plainly_continuous, only_zero
 from qnewton.problems.algebra import derivative
-from qnewton.problems.approximation import UndefinedError
-from qnewton.problems.expression import Expression
-from qnewton.problems.kinds.fields import Bounds
+from qnewton.problems.domains import Bounds
 from qnewton.problems.kinds.roots import RootProblem
+from qnewton.records import Plain
 
-_MAX_PARTS = 4000
-_MAX_NOISY_PARTS = 40
-_NARROWEST = 2.0**-32  # as a share of the domain
-_DROWNED = 32  # values under this many rounding errors cannot be resolved further
+_MOST_LOOKS = 4000
+_MOST_UNFITTED = 16  # parts on which only f' is tried; more than these mean that the fits have run out
+_MULTIPLE_ZERO = (
+    2.0**-24
+)  # a part this share of the domain that is still open may hold an exact multiple zero
 _SHOWN = 8
-
-_Result = TypeVar("_Result")
-_Step = Generator[Round, list[Outcome], _Result]
+_POLISHING = (
+    "evaluated f and f' at each Newton iterate; with one unknown, the circuit gives only a step's sign"
+)
 
 
 def isolate_roots(problem: RootProblem) -> Algorithm:
@@ -39,161 +43,166 @@ def isolate_roots(problem: RootProblem) -> Algorithm:
 
 class _Isolation:
     def __init__(self, problem: RootProblem) -> None:
-        self.problem = problem
+        self.problem, self.detection = problem, Detection(problem, _MOST_LOOKS)
+        self.search, self.regions = self.detection.search, self.detection.regions
         [(self.name, self.domain)] = problem.domain.items()
-        self.slope = derivative(problem.function, self.name)
-        self.budget = _MAX_NOISY_PARTS if problem.noisy else _MAX_PARTS
-        low, high = self.domain
-        self.narrowest = max(_NARROWEST * high - _NARROWEST * low, 4096 * math.ulp(max(-low, high)))
-        self.surveys = self.evaluations = 0
-        self.pending: list[Bounds] = []
-        self.brackets: set[Bounds] = set()
-        self.unresolvable: list[Bounds] = []
-        self.unfinished: list[Bounds] = []
-        self.contradicted = False
+        self.brackets = Brackets(self.name, self.domain)
+        self.surveys: list[GridSurvey] = []  # after the first round
+        self.unfinished: list[Bounds] = []  # for want of shots, looks or fits
+        self.is_contradicted = False
 
     def run(self) -> Algorithm:
-        evidence, checks = yield from self.detect(self.problem.function, self.domain)
-        whole = evidence.answer(checks)
-        yield from self.divide(self.domain, evidence, checks)
-        while self.pending and self.surveys < self.budget:
-            part = self.pending.pop(0)
-            yield from self.divide(part, *(yield from self.detect(self.problem.function, part)))
+        yield from self.detection.first_round()
+        findings = self.detection.findings()
+        self.is_contradicted = findings.is_contradicted
+        parts = self.first_parts()
+        while parts and not self.is_contradicted:
+            parts = yield from self.closer_round(parts)
 
-        # A sign change across a part that doubles cannot resolve is one root, of odd multiplicity.
-        inconclusive = [part for part in _merged(self.unresolvable) if not self.changes_sign(part)]
-        inconclusive += self.unfinished + self.pending
-        if whole.values["verdict"] == "root" and not self.brackets and not inconclusive:
-            self.contradicted, inconclusive = True, [self.domain]
-        roots = []
-        for bracket in sorted(self.brackets):
-            roots.append((yield from self.polish(bracket)))
-        return self.answer(whole, roots, _merged(inconclusive))
+        brackets, whole = self.brackets, findings.answer()
+        if not self.is_contradicted:
+            brackets.found, brackets.doubtful = map(list, self.regions.at_breaks)
+        brackets.doubtful += self.unfinished
+        brackets.settle()
+        # The witnesses prove a root, so counts that excluded every cell were wrong.
+        self.is_contradicted |= whole.values["verdict"] == "root" and not (
+            brackets.found or brackets.doubtful
+        )
+        polished = yield from side_by_side([polish(self.problem, each) for each in brackets.found])
+        roots = root_entries(self.problem, brackets.found, polished)
+        return self.answer(whole, roots, [self.domain] if self.is_contradicted else brackets.doubtful)
 
-    def detect(self, function: Expression, part: Bounds) -> _Step[tuple[Evidence, list[Check]]]:
-        self.surveys += 1
-        risk = round_risk(self.problem.confidence, self.surveys)
-        survey = yield from survey_part(replace(self.problem, function=function), {self.name: part}, risk)
-        evidence = Evidence([survey])
-        checks = evidence.checks()
-        self.evaluations += len(checks)
-        return evidence, checks
+    def first_parts(self) -> list[Part]:
+        runs = [part.box[self.name] for part in self.detection.unfitted]
+        for survey in self.detection.surveys:
+            (self.unfinished if survey.is_blind else runs).extend(survey.cells.runs(survey.open_cells()))
+        return [
+            Part(self.regions.simplified(function), {self.name: run})
+            for function, box in self.regions.parts
+            for run in overlaps(runs, [box[self.name]])
+        ]
 
-    def divide(self, part: Bounds, evidence: Evidence, checks: list[Check]) -> _Step[None]:
-        """Settle what can be settled of a surveyed part, and queue the rest."""
-        [survey] = evidence.surveys
-        self.contradicted |= (contradicted := not evidence.bears_out(checks))
-        if contradicted or survey.lacks_shots:
-            self.unfinished.append(part)
-            return
-        doubtful = survey.may_vanish()
-        if doubtful.any() and self.is_exhausted(part, checks):
-            self.unresolvable.append(part)
-            return
-        for box in survey.cells().cover(doubtful):
-            run = box[self.name]
-            if run == part:  # the grid is a single cell
-                self.unfinished.append(run)
-            elif not (self.surveys < self.budget and (yield from self.settles(run))):
-                self.pending.append(run)
-
-    def is_exhausted(self, part: Bounds, checks: list[Check]) -> bool:
-        drowned = all(abs(check.value) <= _DROWNED * check.rounding for check in checks)
-        return part[1] - part[0] <= self.narrowest or drowned
-
-    def settles(self, run: Bounds) -> _Step[bool]:
-        """Whether f is shown to be monotonic on the run. If so, its root is noted, if it has one."""
-        try:
-            evidence, checks = yield from self.detect(self.slope, run)
-        except UndefinedError:  # f' has a pole here, as at a kink
-            return False
-        if evidence.answer(checks).values["verdict"] != "no_root":
-            return False
-        signs = [self.sign_at(end) for end in run]
-        if signs[0] * signs[1] < 0:
-            self.brackets.add(run)
-        elif 0 in signs:
-            end = run[signs.index(0)]
-            self.brackets.add((end, end))
-        return any(signs)
-
-    def changes_sign(self, part: Bounds) -> bool:
-        if changes := self.sign_at(part[0]) * self.sign_at(part[1]) < 0:
-            self.brackets.add(part)
-        return changes
-
-    def sign_at(self, x: float) -> int:
-        """Zero if rounding, of f or of x itself, could account for the value."""
-        self.evaluations += 1
-        value, rounding = self.problem.function.with_rounding({self.name: x})
-        shift = abs(float(self.slope.value({self.name: x}))) * math.ulp(x)
-        return int(np.sign(value)) if abs(value) > rounding + (shift if math.isfinite(shift) else 0) else 0
-
-    def polish(self, bracket: Bounds) -> _Step[dict[str, Any]]:
-        """Newton's method, kept inside the bracket, on f scaled so that its residual is an error in x."""
-        function, (low, high) = self.problem.function, bracket
-        x = low / 2 + high / 2
-        if low < high:
-            ends = function.value({self.name: np.array(bracket)})
-            unit = abs(ends[1] - ends[0]) / (high - low) * max(-low, high)
-            found = yield from find_root(
-                replace(self.problem, eps=None),
-                lambda at: function.value({self.name: at}) / unit,
-                lambda at: function.linearise({self.name: at[0]})[1][np.newaxis] / unit,
-                np.array([x]),
-                bounds=bracket,
-                tol=1e-15,
-                max_iterations=20,
+    def closer_round(self, parts: Sequence[Part]) -> Generator[Round, list[Outcome], list[Part]]:
+        """Look at f and f' on each part, and return the smaller parts that stay open."""
+        fitter, accuracy = self.search.fitter, self.search.accuracy()
+        if not self.search.can_afford(len(parts)):
+            self.unfinished += [part.box[self.name] for part in parts]
+            return []
+        plans = {}
+        for function, box in self.pieces(parts):
+            slope = derivative(function, self.name)
+            looks = [fitter.look(each, box, accuracy, least_qubits=3) for each in (function, slope)]
+            plans[function, box[self.name]] = [look if look and look.peak else None for look in looks]
+        wanted = [look for looks in plans.values() for look in looks if look]
+        if (found := (yield from self.search.measure(wanted)) if wanted else []) is None:
+            self.unfinished += [bounds for _, bounds in plans]
+            return []
+        surveys = {look: survey for look, survey in zip(wanted, found) if isinstance(survey, GridSurvey)}
+        self.surveys += surveys.values()
+        if not all(map(agrees_with_function, surveys.values())):
+            self.is_contradicted = True
+            return []
+        return [
+            Part(function, {self.name: run})
+            for (function, bounds), looks in plans.items()
+            for run in self.divide(
+                Part(function, {self.name: bounds}), *(look and surveys[look] for look in looks)
             )
-            x = float(found.x[0])
-        return {
-            "bracket": [low, high],
-            "point": {self.name: x},
-            "value": float(function.value({self.name: x})),
-        }
+        ]
 
-    def answer(self, whole: Answer, roots: list[dict[str, Any]], inconclusive: list[Bounds]) -> Answer:
-        shown = _listed([f"{root['point'][self.name]:.12g}" for root in roots])
-        message = f"Found {len(roots)} root{'s' * (len(roots) != 1)}: {self.name} = {shown}." if roots else ""
-        if inconclusive:
-            message += (
-                f" Inconclusive on {_listed([f'[{low:.12g}, {high:.12g}]' for low, high in inconclusive])}"
+    def pieces(self, parts: Sequence[Part]) -> list[Part]:
+        pieces = []
+        for part in parts:
+            function, box = part
+            if is_unresolvable(box[self.name]) or self.holds_multiple_zero(part):
+                self.brackets.blurred.setdefault(function, []).append(box[self.name])
+                continue
+            fitted, unfitted = self.search.fitter.split(
+                [function], box, partial(self.regions.settles, function)
             )
-            if self.contradicted:
-                message += f". {CONTRADICTION}"
-            elif self.pending or self.unfinished:
-                message += ". Narrow the domain, or allow more shots or grid_qubits."
-            else:
-                message += ": f comes too close to zero there to tell, as at a double root."
-        else:
-            others = "no other" if roots else "no root"
-            message += f" f has {others} on the domain, with confidence {self.problem.confidence}."
+            if len(unfitted) > _MOST_UNFITTED:
+                self.unfinished += [each[self.name] for each in unfitted]
+                unfitted = []
+            pieces += [Part(function, each) for each in (*fitted, *unfitted)]
+        return pieces
+
+    def holds_multiple_zero(self, part: Part) -> bool:
+        """Round a multiple zero, or one of infinite slope, every smaller part would look just the same."""
+        function, box = part
+        (low, high), (first, last) = box[self.name], self.domain
+        if high - low > _MULTIPLE_ZERO * (last - first) or not (
+            zero := only_zero(function, self.name, (low, high))
+        ):
+            return False
+        return zero.order > 1 or not is_plainly_continuous(derivative(function, self.name), box)
+
+    def divide(self, part: Part, values: GridSurvey | None, slopes: GridSurvey | None) -> list[Bounds]:
+        """Hand the monotonic runs of open cells to the brackets, and return the other runs."""
+        function, whole = part.function, part.box[self.name]
+        runs = values.cells.runs(values.open_cells()) if values else [whole]
+        monotonic = slopes.cells.runs(~slopes.open_cells()) if slopes else []
+        self.brackets.monotonic.setdefault(function, []).extend(overlaps(runs, monotonic))
+        left = without(runs, monotonic)
+        if not values and not monotonic:  # f is lost in rounding error, or has no fit
+            self.brackets.blurred.setdefault(function, []).append(whole)
+            return []
+        if any(survey and survey.is_blind for survey in (values, slopes)):
+            self.unfinished += left
+            return []
+        longest = SHRINK * (whole[1] - whole[0])
+        smaller = (halves({"": run}, "") if run[1] - run[0] > longest else [{"": run}] for run in left)
+        return [box[""] for boxes in smaller for box in boxes]
+
+    def answer(self, whole: Answer, roots: list[Plain], inconclusive: Sequence[Bounds]) -> Answer:
         has_root = roots or whole.values["verdict"] == "root"
-        verdict = "root" if has_root else "inconclusive" if inconclusive else "no_root"
+        work = self.detection.work(self.surveys)
+        evaluations = whole.values["classical_evaluations"] + len(self.surveys) + self.brackets.evaluations
         values = whole.values | {
-            "verdict": verdict,
-            "classical_evaluations": self.evaluations,
+            "verdict": "root" if has_root else "inconclusive" if inconclusive else "no_root",
+            "classical_evaluations": evaluations,
+            "function_samples": work.samples,
             "roots": roots,
             "inconclusive": [list(part) for part in inconclusive],
         }
         classical = [
-            f"fitted a polynomial to f or f' for each of {self.surveys} detections, "
-            "and bounded its size and curvature",
-            "found the phase factors",
-            f"evaluated f or f' at {self.evaluations} measured points and ends of parts, to check them",
-            *["evaluated f and f' at each Newton iterate"] * bool(roots),
+            *work.lines("f or f'"),
+            *self.detection.classical(self.surveys),
+            f"evaluated f or f' at {evaluations} measured points and ends of parts, to check them",
+            *[_POLISHING] * any(each["bracket"][0] < each["bracket"][1] for each in roots),
         ]
-        found = bool(roots) or not inconclusive
-        return Answer(found, message.strip(), values, classical)
+        rough = [f"{each['point'][self.name]:.6g}" for each in roots if not each["converged"]]
+        warnings = (f"Newton's method did not converge near {_listed(rough)}: rely on the bracket.",) * bool(
+            rough
+        )
+        return Answer(
+            bool(roots) or not inconclusive, self.message(roots, inconclusive), values, classical, warnings
+        )
+
+    def message(self, roots: Sequence[Plain], inconclusive: Sequence[Bounds]) -> str:
+        shown = _listed([_supported(root["point"][self.name], root["error_estimate"]) for root in roots])
+        found = f"Found {len(roots)} root{'s' * (len(roots) != 1)}: {self.name} = {shown}. " * bool(roots)
+        excluded = excluded_remark(self.regions.excluded())
+        if not inconclusive:
+            others = "no other" if roots else "no root"
+            return (
+                f"{found}f has {others} on the domain, with confidence {self.problem.confidence}.{excluded}"
+            )
+        if self.is_contradicted:
+            reason = f". {CONTRADICTION}"
+        elif self.unfinished:
+            reason = f". {self.search.refusal or 'Narrow the domain, or allow more shots.'}"
+        else:
+            reason = ": f comes too close to zero there to tell, as at a double root."
+        parts = _listed([f"[{low:.12g}, {high:.12g}]" for low, high in inconclusive])
+        return f"{found}Inconclusive on {parts}{reason}{excluded}"
 
 
-def _merged(parts: list[Bounds]) -> list[Bounds]:
-    merged: list[Bounds] = []
-    for low, high in sorted(parts):
-        merged.append((merged.pop()[0], high) if merged and merged[-1][1] >= low else (low, high))
-    return merged
+def _supported(x: float, error: float) -> str:
+    """x, to at most 12 of the digits that its error leaves."""
+    digits = math.ceil(math.log10(abs(x) / error)) if x and error else 12
+    return f"{x:.{min(max(digits, 1), 12)}g}"
 
 
-def _listed(items: list[str]) -> str:
+def _listed(items: Sequence[str]) -> str:
     more = len(items) - _SHOWN
     return ", ".join(items[:_SHOWN]) + (f" and {more} more" if more > 0 else "")

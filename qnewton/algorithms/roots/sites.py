@@ -1,7 +1,7 @@
-"""Where f is sampled, and diag f there: a product grid, or the user's points in batches."""
+"""Where f is sampled, and diag f there: a product grid, or some of the user's points."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,145 +11,115 @@ from numpy.polynomial.chebyshev import chebder
 from qnewton.algorithms.toolkit import diagonal_of, load_vector
 from qnewton.encodings import BlockEncoding, chebyshev_grid, scale, uniform_grid
 from qnewton.encodings.arrays import bits
-from qnewton.encodings.grids import MAX_GRID_QUBITS
 from qnewton.encodings.points import on_points
 from qnewton.encodings.separable import grid_values, product_grid
 from qnewton.polynomials import multivariate
-from qnewton.problems.approximation import middle_and_half
+from qnewton.problems.domains import middle_and_half
 from qnewton.problems.kinds.roots import RootProblem
 
 FINEST_BINS = 22  # log2 of the most bins that counts are pooled into
-_LEAST_QUBITS = 8  # finer than the margin may need, so that dips within it can still yield a witness
-_WORK = 26  # log2 of gates times amplitudes, for a default product grid: a second or two on Aer
-_BATCH_QUBITS = 5
-_BATCH_WIDTH = 14
+_BATCH_QUBITS = 5  # n points in one circuit cost n^1.5 gates
+_BATCH_WIDTH = 14  # the qubits from which a batch is slow to simulate
 
 
 class Sites(NamedTuple):
-    """diag f on 2^`qubits` points per axis, and its entries in NumPy.
+    """diag f on 2^`qubits` sites per axis, and its entries in NumPy for the model backend.
 
-    Entry k of `slack` is how far f can rise above its minimum in the bin that holds it, with 2^k bins per
-    axis. `first` is the number of the first of the user's points in this batch.
+    Entry k of `slack` is how far f can fall below the least mean at a cell's corners, with 2^k bins per
+    axis. The last entry is for the pooling that the shots are planned for.
     """
 
     function: BlockEncoding
     values: Callable[[], np.ndarray]
     qubits: int
     slack: list[float]
-    first: int = 0
 
 
-def diagonal_on(problem: RootProblem, series: np.ndarray, qubits: int) -> BlockEncoding:
-    if series.ndim > 1:
-        return product_grid(problem.grid, qubits, series)
-    build = chebyshev_grid if problem.grid == "chebyshev" else uniform_grid
-    return build(qubits, series)
+class Grid:
+    """A series on a Chebyshev or uniform product grid, and how far it can stray between the sites."""
+
+    def __init__(self, kind: str, series: np.ndarray) -> None:
+        self.kind, self.series = kind, series
+
+    def diagonal(self, qubits: int) -> BlockEncoding:
+        if self.series.ndim > 1:
+            return product_grid(self.kind, qubits, self.series)
+        return (chebyshev_grid if self.kind == "chebyshev" else uniform_grid)(qubits, self.series)
+
+    def sites(self, qubits: int, level: int) -> Sites:
+        slack = [self.slack(qubits, each) for each in range(level + 1)]
+        function = measurable(self.diagonal(qubits))
+        return Sites(function, lambda: grid_values(self.kind, qubits, self.series), qubits, slack)
+
+    def slack(self, qubits: int, level: int) -> float:
+        """With spacing h, f is within h^2 max|f''| / 8 of its linear interpolant along each axis."""
+        if self.kind == "uniform":  # a bin's mean may differ from any of its sites by the slope across it
+            spacing = 2 / (2**qubits - 1)
+            across = (2.0 ** (qubits - level) - 1) * spacing
+            return sum(self.curvatures) * spacing**2 / 8 + (self._slope * across if across else 0.0)
+        # A bin's mean differs from f at its centre by up to h^2 max|f''| / 24, which makes 1/8 into 1/6.
+        return sum(self.curvatures) * (math.pi / 2**level) ** 2 / (8 if level == qubits else 6)
+
+    def affordable_qubits(self, work: int) -> int:
+        """The most qubits per axis for which gates times amplitudes stay near 2^work."""
+        axes = self.series.ndim
+        if axes == 1:
+            return FINEST_BINS
+        terms = max(len(multivariate.products(self.series)), 1)
+        flags, gates = axes + bits(terms) + 1, 2 * sum(self.series.shape) + axes * terms
+        return max((work - flags - bits(gates)) // axes, 1 + (axes < 5))
+
+    @cached_property
+    def curvatures(self) -> list[float]:
+        """A bound on the second derivative along each axis: in x, or in the angle of a Chebyshev grid."""
+        series = self.series
+        if self.kind == "uniform":
+            return [multivariate.peak(chebder(series, 2, axis=axis)) for axis in range(series.ndim)]
+        return [multivariate.peak(series * orders**2) for orders in np.indices(series.shape)]
+
+    @cached_property
+    def _slope(self) -> float:
+        return sum(multivariate.peak(chebder(self.series, axis=axis)) for axis in range(self.series.ndim))
 
 
-def diagonal_at(problem: RootProblem, series: np.ndarray, units: np.ndarray) -> BlockEncoding:
-    def load(vector: np.ndarray) -> BlockEncoding:
-        return diagonal_of(problem, load_vector(problem, vector))
-
-    return on_points(units, series, load)
+def bin_centres(kind: str, qubits: int, level: int) -> np.ndarray:
+    """The centres of an axis's bins on [-1, 1], in the order of the index. A Chebyshev grid's fall."""
+    shares = (np.arange(1 << level) + 0.5) / (1 << level)
+    return np.cos(np.pi * shares) if kind == "chebyshev" else (2 * shares - 1) / (1 - 2.0**-qubits)
 
 
 def measurable(encoding: BlockEncoding) -> BlockEncoding:
     return encoding if encoding.alpha else scale(encoding, alpha=1.0)
 
 
-def unit_points(problem: RootProblem) -> np.ndarray:
-    middles, halves = np.array([middle_and_half(bounds) for bounds in problem.domain.values()]).T
-    return np.clip((np.asarray(problem.points) - middles) / halves, -1, 1)
+def diagonal_at(problem: RootProblem, series: np.ndarray, rows: Sequence[int] | np.ndarray) -> BlockEncoding:
+    """diag f at these rows of the user's points."""
+
+    def load(vector: np.ndarray) -> BlockEncoding:
+        return diagonal_of(problem, load_vector(problem, vector))
+
+    return on_points(_unit_points(problem, rows), series, load)
 
 
-def batches(problem: RootProblem, series: np.ndarray) -> list[Sites]:
-    """The user's points, a few to a circuit: n at once cost n^1.5 gates, and twice log2 n qubits.
-
-    A batch is filled up to a power of two by repeating its own points, so padding has no value of its own.
-    """
-    units = unit_points(problem)
-
-    def batch(first: int, limit: int) -> Sites:
-        own = units[first : first + (1 << limit)]
-        qubits = max(bits(len(own)), 1)
-        rows = np.resize(own, (1 << qubits, series.ndim))
-        function = measurable(diagonal_at(problem, series, rows))
-        slack = [2 * function.alpha] * qubits + [0.0]
-        return Sites(function, lambda: multivariate.at_points(series, rows), qubits, slack, first)
-
-    if problem.construction == "paper":
-        return [batch(0, bits(len(units)))]
-    fitting = (
-        each for each in range(_BATCH_QUBITS, 2, -1) if batch(0, each).function.num_qubits < _BATCH_WIDTH
+def point_sites(problem: RootProblem, series: np.ndarray, rows: Sequence[int]) -> Sites:
+    """The rows are repeated up to a power of two, so that padding has no value of its own."""
+    qubits = max(bits(len(rows)), 1)
+    padded = np.resize(rows, 1 << qubits)
+    function = measurable(diagonal_at(problem, series, padded))
+    slack = [2 * function.alpha] * qubits + [0.0]  # points have no neighbours to be pooled with
+    return Sites(
+        function, lambda: multivariate.at_points(series, _unit_points(problem, padded)), qubits, slack
     )
-    limit = 1 if problem.noisy else next(fitting, 2)
-    return [batch(first, limit) for first in range(0, len(units), 1 << limit)]
 
 
-class Grid:
-    """A product grid whose bins pin the extremes of a series to within `resolution`, if it can be afforded.
+def largest_batch(problem: RootProblem, series: np.ndarray, rows: Sequence[int]) -> int:
+    """How many of these points one circuit can take and stay quick to simulate."""
+    for qubits in range(_BATCH_QUBITS, 2, -1):
+        if point_sites(problem, series, rows[: 1 << qubits]).function.num_qubits < _BATCH_WIDTH:
+            return 1 << qubits
+    return 4
 
-    One that is a `part` of a subdivided domain is one of many, so it is smaller, and its bins are its points.
-    """
 
-    def __init__(self, problem: RootProblem, series: np.ndarray, resolution: float, part: bool) -> None:
-        self._problem, self._series, self._resolution, self._part = problem, series, resolution, part
-        self._is_powered = problem.construction == "paper" and not part
-        self.qubits = problem.grid_qubits or self._default_qubits()
-
-    def sites(self) -> Sites:
-        problem, series, qubits = self._problem, self._series, self.qubits
-        slack = []
-        for level in range(min(qubits, FINEST_BINS // series.ndim) + 1):
-            slack.append(self._slack(qubits, level))
-            if slack[-1] <= self._resolution and not self._part:
-                break
-        if self._is_powered:  # the power method pools nothing
-            slack = [self._slack(qubits, qubits)]
-        function = measurable(diagonal_on(problem, series, qubits))
-        return Sites(function, lambda: grid_values(problem.grid, qubits, series), qubits, slack)
-
-    @cached_property
-    def curvatures(self) -> list[float]:
-        """A bound on the second derivative along each axis, in the coordinate that the grid is even in."""
-        series = self._series
-        if self._problem.grid == "uniform":
-            return [multivariate.peak(chebder(series, 2, axis=axis)) for axis in range(series.ndim)]
-        return [multivariate.peak(series * orders**2) for orders in np.indices(series.shape)]
-
-    def _default_qubits(self) -> int:
-        series, axes = self._series, self._series.ndim
-        if self._problem.noisy:
-            least, most = (3, 5) if axes == 1 else (2, max(6 // axes, 2))
-        elif axes == 1:
-            least, most = (
-                (5, FINEST_BINS) if self._part or self._is_powered else (_LEAST_QUBITS, MAX_GRID_QUBITS)
-            )
-        else:
-            terms = max(len(multivariate.products(series)), 1)
-            flags, gates = axes + bits(terms) + 1, 2 * sum(series.shape) + axes * terms
-            work = _WORK - 3 * self._part - 8 * self._is_powered
-            most = max((work - flags - bits(gates)) // axes, 1 + (axes < 5))
-            least = min(4, most)
-        return next(
-            (each for each in range(least, most) if self._slack(each, each) <= self._resolution), most
-        )
-
-    def _slack(self, qubits: int, level: int) -> float:
-        points = 2.0 ** (qubits - level)
-        if self._problem.grid == "uniform":  # a minimum at an end has a slope
-            spacing = 2 / (2**qubits - 1)
-            return sum(self.curvatures) * spacing**2 / 8 + self._slope * (points - 1) * spacing
-        # In the angles, f is even at both ends, so every minimum is flat. Between neighbouring points f
-        # keeps close to its multilinear interpolant, so only pooled points need the mixed derivatives.
-        curvature = sum(self.curvatures) + (self._twist if level < qubits else 0)
-        return curvature * ((points - 0.5) * math.pi / 2**qubits) ** 2 / 2
-
-    @cached_property
-    def _slope(self) -> float:
-        return sum(multivariate.peak(chebder(self._series, axis=axis)) for axis in range(self._series.ndim))
-
-    @cached_property
-    def _twist(self) -> float:
-        orders = np.indices(self._series.shape)
-        return float((np.abs(self._series) * (orders.sum(axis=0) ** 2 - (orders**2).sum(axis=0))).sum())
+def _unit_points(problem: RootProblem, rows: Sequence[int] | np.ndarray) -> np.ndarray:
+    middles, halves = np.array([middle_and_half(bounds) for bounds in problem.domain.values()]).T
+    return np.clip((np.asarray(problem.points)[np.asarray(rows)] - middles) / halves, -1, 1)

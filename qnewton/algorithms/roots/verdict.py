@@ -1,147 +1,159 @@
-"""The three-valued verdict, from the surveys' counts and at most eight evaluations of f."""
+"""The three-valued verdict and its result keys, from bounds on f's extremes and from the witnesses."""
 
+import math
 from collections.abc import Sequence
-from typing import Generic, NamedTuple, TypeVar
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from qnewton.algorithms.estimation.intervals import Estimate
 from qnewton.algorithms.experiment import Answer
-from qnewton.algorithms.roots.survey import Point, Survey
-from qnewton.problems.approximation import show_point
-
-_MAX_EVALUATIONS = 8
-CONTRADICTION = "The counts contradict each other or f's checked values. Check that they are these circuits'."
-
-_Survey = TypeVar("_Survey", bound=Survey)
-
-
-class Check(NamedTuple):
-    """f at a measured point, and whether the counts allow that value."""
-
-    point: Point
-    value: float
-    rounding: float
-    allowed: bool
+from qnewton.algorithms.roots.cells import Point
+from qnewton.algorithms.roots.search import CONTRADICTION
+from qnewton.algorithms.roots.witnesses import Witnesses
+from qnewton.problems.domains import show_point
+from qnewton.problems.kinds.roots import RootProblem
+from qnewton.records import Plain
 
 
-class Evidence(Generic[_Survey]):
-    """Surveys of one function. Those in `cover[sign]` are known to hold the minimum of sign * f."""
+class Work(NamedTuple):
+    """The classical work behind the circuits: how many were fitted, how highly, and from how many values."""
 
-    def __init__(self, surveys: Sequence[_Survey]) -> None:
-        self.surveys = list(surveys)
-        self.cover = {sign: list(surveys) for sign in (1, -1)}
-        self.problem = surveys[0].problem
+    fits: int
+    degree: int
+    samples: int
 
-    def best(self, sign: int) -> _Survey:
-        return min(self.surveys, key=lambda survey: survey.extremes[sign].value)
+    def lines(self, what: str = "f") -> list[str]:
+        degree = (
+            f"degree {self.degree}"
+            if self.fits == 1
+            else f"degree up to {self.degree} for each of {self.fits} circuits"
+        )
+        return [
+            f"fitted to {what} a polynomial of {degree}, and proved bounds on its error, size and curvature",
+            "found the phase factors",
+        ]
 
-    def least(self, sign: int) -> Estimate:
-        """The minimum of sign * f."""
-        low = min(each.extremes[sign].low for each in self.cover[sign])
-        high = min(each.extremes[sign].high for each in self.surveys)
-        return Estimate.within(self.best(sign).extremes[sign].value, low, high)
+
+@dataclass
+class Findings:
+    """What a route has learnt of f.
+
+    Attributes:
+        least: The minimum of f under the key 1, and that of -f under -1.
+        is_clear: Whether every cell, or every point, was shown to clear zero by the margin.
+        is_garbled: Whether some counts cannot be their circuit's.
+        advice: What might settle an inconclusive verdict.
+    """
+
+    problem: RootProblem
+    witnesses: Witnesses
+    least: dict[int, Estimate]
+    is_clear: bool
+    work: Work
+    is_garbled: bool = False
+    advice: str = ""
+    excluded: list[Plain] = field(default_factory=list)
+    classical: list[str] = field(default_factory=list)
 
     @property
-    def margin(self) -> float:
-        """The fit's peak may lie far from the user's points, so there max |f| is the measured one."""
-        if self.problem.points is None:
-            return self.surveys[0].margin
-        return self.problem.margin * max(0, *(-self.least(sign).high for sign in (1, -1)))
+    def is_contradicted(self) -> bool:
+        is_allowed = all(check.allowed for check in self.witnesses.checks)
+        is_ordered = all(each.low <= each.high for each in self.least.values())
+        return self.is_garbled or self.witnesses.are_counts_garbled or not (is_allowed and is_ordered)
 
-    def open_signs(self) -> list[int]:
-        """The signs for which a closer look at the minimum of sign * f could change the verdict."""
-        if any(self.least(sign).low > self.margin for sign in (1, -1)):
-            return []
-        return [sign for sign in (1, -1) if self.least(sign).high >= 0]
-
-    def checks(self) -> list[Check]:
-        """Evaluate f at the best measured points, until it shows each sign."""
-        # The plainer sign goes first, and leaves the other the evaluations that it did not need. Where the
-        # counts rule a sign out, one point still puts the counts to the test.
-        done: dict[tuple[float, ...], Check] = {}
-        for sign in sorted((1, -1), key=lambda sign: self.least(sign).low):
-            survey = self.best(sign)
-            tries = _MAX_EVALUATIONS - (len(done) or _MAX_EVALUATIONS // 2)
-            for index in survey.lowest(sign, tries if self.least(sign).low < 0 else 1):
-                point = survey.point(index)
-                value, rounding = map(float, self.problem.function.with_rounding(point))
-                done[tuple(point.values())] = Check(point, value, rounding, survey.allows(index, value))
-                if sign * value < -rounding:
-                    break
-        return sorted(done.values(), key=lambda check: check.value)
-
-    def bears_out(self, checks: Sequence[Check]) -> bool:
-        estimates = self.least(1), self.least(-1)
-        return all(check.allowed for check in checks) and all(each.low <= each.high for each in estimates)
-
-    def answer(self, checks: Sequence[Check]) -> Answer:
-        value, high, low = (-each for each in self.least(-1))
-        least, most, notes = self.least(1), Estimate(value, low, high), self.surveys[0].notes
-        verdict, message = self._verdict(checks, least, most)
-        witnesses = checks[:: max(len(checks) - 1, 1)]
+    def answer(self) -> Answer:
+        verdict, message = self._verdict()
+        checks = [check for check in self.witnesses.checks if math.isfinite(check.value)]
+        shown = self.witnesses.pair if verdict == "root" else checks[:: max(len(checks) - 1, 1)]
+        value, high, low = (-each for each in self._least(-1))
+        evaluations = len(self.witnesses.checks)
         values = {
             "verdict": verdict,
-            "min": least._asdict(),
-            "max": most._asdict(),
-            "witnesses": [{"point": each.point, "value": each.value} for each in witnesses],
-            "classical_evaluations": len(checks),
+            "min": _plain(self._least(1)),
+            "max": _plain(Estimate(value, low, high)),
+            "witnesses": [{"point": each.point, "value": each.value} for each in shown or ()],
+            "excluded": self.excluded,
+            "classical_evaluations": evaluations,
+            "function_samples": self.work.samples,
         }
-        again = ", and again on each part that was looked at closer" * (
-            self.surveys[-1].problem is not self.problem
+        checked = f"evaluated f at {evaluations} measured point{'s' * (evaluations != 1)} to check them"
+        return Answer(
+            verdict != "inconclusive", message, values, [*self.work.lines(), *self.classical, checked]
         )
-        classical = [
-            f"fitted a polynomial of degree {notes['degree']} to f, within {notes['error']:.2g}, "
-            f"and bounded its size and curvature{again}",
-            "found the phase factors",
-            f"evaluated f at {len(checks)} measured point{'s' * (len(checks) != 1)} to check them",
-        ]
-        return Answer(verdict != "inconclusive", message, values, classical)
 
-    def _verdict(self, checks: Sequence[Check], least: Estimate, most: Estimate) -> tuple[str, str]:
-        problem, lowest, highest = self.problem, checks[0], checks[-1]
-        # A sign within rounding proves nothing, as at a double root.
-        if lowest.value < -lowest.rounding and highest.value > highest.rounding:
-            ends = sorted([lowest.point, highest.point], key=lambda point: list(point.values()))
-            first, second = (show_point(each) if len(each) == 1 else f"({show_point(each)})" for each in ends)
-            return "root", f"f changes sign between {first} and {second}."
-        if not self.bears_out(checks):
+    def _least(self, sign: int) -> Estimate:
+        """The minimum is no higher than any value that was checked."""
+        value, low, high = self.least[sign]
+        checked = [sign * check.value for check in self.witnesses.checks if check.sign]
+        seen = min((each + 1e-9 * abs(each) for each in checked), default=math.inf)  # allows for rounding
+        return Estimate.within(value, low, max(min(high, seen), min(low, high)))
+
+    def _verdict(self) -> tuple[str, str]:
+        problem, pair = self.problem, self.witnesses.pair
+        if pair and not self.is_garbled:
+            ends = sorted((each.point for each in pair), key=lambda point: list(point.values()))
+            return "root", "f changes sign between {} and {}.".format(*_told_apart(ends))
+        if self.is_contradicted:
             return "inconclusive", CONTRADICTION
-        if least.low > self.margin or most.high < -self.margin:
-            side = f"above {least.low:.4g}" if least.low > self.margin else f"below {most.high:.4g}"
-            confidence = f"with confidence {problem.confidence}"
-            if problem.points is None:
-                return "no_root", f"f stays {side} on the whole domain, {confidence}."
-            where = (
-                "the given point" if len(problem.points) == 1 else f"the {len(problem.points):,} given points"
-            )
-            return "no_root", f"f is {side} at {where}, {confidence}. This covers those points only."
-        near = min(checks, key=lambda check: abs(check.value))
-        return "inconclusive", (
-            f"No sign change was found, but f may come within the margin of zero: it is {near.value:.4g} "
-            f"at {show_point(near.point)}. {self._advice()}"
-        )
+        if self.is_clear:
+            return "no_root", self._clearance()
+        message = "No sign change was found, but f may come within the margin of zero"
+        if checks := self.witnesses.checks:
+            near = min(checks, key=lambda check: abs(check.value))
+            message += f": it is {near.value:.4g} at {show_point(near.point)}"
+        return "inconclusive", f"{message}. {self.advice or usual_advice(problem)}"
 
-    def _advice(self) -> str:
-        problem = self.problem
-        sign = max((1, -1), key=lambda sign: self.least(sign).low)
-        survey = min(self.cover[sign], key=lambda each: each.extremes[sign].low)
-        if survey.fidelity < 1:
-            return (
-                f"At a fidelity of {survey.fidelity:.2g}, no_root needs f to stay well clear of zero: "
-                "narrow the domain, or use a noiseless backend."
-            )
-        if (error := survey.notes["error"]) > self.margin > 0:
-            remedy = (
-                "lower eps, or narrow the domain"
-                if problem.eps
-                else "narrow the domain, or avoid cancellation"
-            )
-            return f"The polynomial fit is only good to {error:.2g}: {remedy}."
-        if survey.slack > self.margin / 2 > 0:
-            return "The grid is too coarse for the margin: raise grid_qubits, or narrow the domain."
-        shots = ", more shots" if problem.shots else ""
-        if problem.points is not None:
-            return f"To look closer, use a smaller margin{shots} or more points near there."
-        return (
-            "That may be a double root, a root at an end, or a near miss. "
-            f"To look closer, use a smaller margin{shots} or another domain."
-        )
+    def _clearance(self) -> str:
+        problem, confidence = self.problem, f"with confidence {self.problem.confidence}"
+        above, below = self.least[1].low, -self.least[-1].low
+        if self.excluded or not (above > 0 or below < 0):
+            return f"f has no root on the domain, {confidence}.{excluded_remark(self.excluded)}"
+        side = f"above {above:.4g}" if above > 0 else f"below {below:.4g}"
+        if problem.points is None:
+            return f"f stays {side} on the whole domain, {confidence}."
+        where = "the given point" if len(problem.points) == 1 else f"the {len(problem.points):,} given points"
+        return f"f is {side} at {where}, {confidence}. This covers those points only."
+
+
+def usual_advice(problem: RootProblem) -> str:
+    shots = ", more shots" if problem.shots else ""
+    if problem.points is not None:
+        return f"To look closer, use a smaller margin{shots} or more points near there."
+    return (
+        "That may be a double root, a root at an end, or a near miss. "
+        f"To look closer, use a smaller margin{shots} or another domain."
+    )
+
+
+def noise_advice(fidelity: float) -> str:
+    """Empty without noise."""
+    return (
+        f"At a fidelity of {fidelity:.2g}, no_root needs f to stay well clear of zero: "
+        "narrow the domain, or use a noiseless backend."
+    ) * (fidelity < 1)
+
+
+def fit_advice(problem: RootProblem, error: float, threshold: float) -> str:
+    """Empty if the fit is good enough for the margin."""
+    remedy = "lower eps, or narrow the domain" if problem.eps else "narrow the domain, or avoid cancellation"
+    return f"The polynomial fit is only good to {error:.2g}: {remedy}." * (error > threshold > 0)
+
+
+def excluded_remark(excluded: Sequence[Plain]) -> str:
+    if not excluded:
+        return ""
+    places = "place" if len(excluded) == 1 and "part" in excluded[0] else "places"
+    return f" It is undefined or jumps at the {places} listed under excluded."
+
+
+def _plain(estimate: Estimate) -> dict[str, float | None]:
+    """JSON has no infinity, so a missing bound is None."""
+    return {key: float(each) if math.isfinite(each) else None for key, each in estimate._asdict().items()}
+
+
+def _told_apart(points: Sequence[Point]) -> list[str]:
+    for digits in (8, 12, 17):
+        texts = [show_point(each, digits) for each in points]
+        if len(set(texts)) == len(texts):
+            break
+    return [text if len(point) == 1 else f"({text})" for text, point in zip(texts, points)]

@@ -1,11 +1,20 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.polynomial import Chebyshev, Polynomial
 from support import scramble_counts
 
 import qnewton
+from qnewton.algorithms.experiment import Outcome
+from qnewton.algorithms.roots.questions import detect_root
+from qnewton.backends.model import Model
+from qnewton.kinds import make_problem
 from qnewton.problems.parser import parse
+from qnewton.problems.traits import BackendTraits
+from qnewton.runs.driving import drive
 
+CUBIC = "x*(x - 0.5)*(x + 0.7)"
 NARROW_DIP = "1 - 1.5*exp(-20000*(x - 0.3137)^2)"
 
 
@@ -49,6 +58,14 @@ def test_verdicts_and_extremes(function, low, high, verdict, grid):
     assert result.verdict == verdict
     assert result.answered == (verdict != "inconclusive")
     assert_intervals_hold(result, values.min(), values.max())
+
+
+@pytest.mark.parametrize("grid", ["chebyshev", "uniform"])
+@pytest.mark.parametrize("function", [CUBIC, "x^2 + 0.5", "-exp(x)"])
+def test_more_shots_pin_the_extremes(function, grid):
+    result = detect(function, grid=grid, shots=30_000_000)
+    values = parse(function).value({"x": np.linspace(-1, 1, 100_001)})
+    assert_intervals_hold(result, values.min(), values.max())
     size = np.abs(values).max() or 1
     assert result.min["high"] - result.min["low"] <= 0.05 * size
     assert result.max["value"] == pytest.approx(values.max(), abs=0.02 * size)
@@ -63,8 +80,9 @@ def test_verdicts_and_extremes(function, low, high, verdict, grid):
         ("sin(x)^2 + cos(x)^2 - 1", -1, 1),
     ],
 )
-def test_rounding_error_decides_nothing(function, low, high):
-    assert detect(function, low, high).verdict == "inconclusive"
+def test_rounding_error_shows_no_root(function, low, high):
+    """In doubles each seems to change sign, or not to. Only the third really does."""
+    assert detect(function, low, high).verdict in {"inconclusive", "root" if "1e20" in function else None}
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -87,7 +105,8 @@ def test_random_polynomials(batch):
             values = polynomial(x)
             polynomial -= rng.choice([values.min(), values.max()]) + rng.uniform(-0.04, 0.04) * np.ptp(values)
         least, most = polynomial(x).min(), polynomial(x).max()
-        result = detect(" + ".join(f"{c}*x^{k}" for k, c in enumerate(polynomial.coef)), seed=seed)
+        function = " + ".join(f"{c}*x^{k}" for k, c in enumerate(polynomial.coef))
+        result = detect(function, seed=seed, backend="model" if seed % 10 else "aer")
         allowed = {"root" if least < 0 < most else "no_root"}
         if min(abs(least), abs(most)) < 0.02 * max(-least, most):
             allowed.add("inconclusive")
@@ -96,25 +115,41 @@ def test_random_polynomials(batch):
 
 
 def test_shots_do_not_grow_with_the_grid():
-    coarse, fine = (detect("x^2 + 0.03", grid_qubits=qubits) for qubits in (16, 19))
+    coarse, fine = (detect("x^2 + 0.5", grid_qubits=qubits, backend="model") for qubits in (9, 19))
     assert coarse.verdict == fine.verdict == "no_root"
     assert fine.total_shots == coarse.total_shots
 
 
-def test_the_filter_decides_what_the_same_shots_alone_cannot(monkeypatch):
-    assert detect("x^2 + 0.03", shots=300_000).verdict == "no_root"
-    monkeypatch.setattr("qnewton.algorithms.roots.circuits._FILTER_CX", 0)
-    assert detect("x^2 + 0.03", shots=600_000).verdict == "inconclusive"
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(
+    ("function", "verdict", "shots"),
+    [(CUBIC, "root", 20_000), ("x^2 + 0.5", "no_root", 20_000), ("x^2 + 0.03", "no_root", 100_000)],
+)
+def test_the_price_of_a_verdict(function, verdict, shots, seed):
+    result = detect(function, seed=seed)
+    assert result.verdict == verdict and result.total_shots <= shots
+    assert result.function_samples > 0
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_witnesses_are_neighbouring_sites(seed):
+    low, high = sorted(witness["point"]["x"] for witness in detect(CUBIC, seed=seed).witnesses)
+    assert high - low < 0.1
 
 
 @pytest.mark.parametrize("grid", ["chebyshev", "uniform"])
-def test_roots_between_grid_points_are_never_ruled_out(grid):
-    result = detect("x^2 - 0.01", grid=grid, grid_qubits=2)
-    assert result.verdict == "inconclusive"
-    assert "grid_qubits" in result.message
+def test_roots_between_grid_points_are_found_by_closer_looks(grid):
+    assert detect("x^2 - 0.01", grid=grid, grid_qubits=2).verdict == "root"
 
 
-def test_a_spike_that_the_fit_misses_is_never_ruled_out():
+def test_a_spike_too_narrow_for_any_one_fit_is_found():
+    assert detect("1 - 2*exp(-1e12*(x - 0.3)^2)").verdict == "root"
+
+
+def test_a_budget_that_runs_out_claims_nothing(monkeypatch):
+    monkeypatch.setattr("qnewton.algorithms.roots.detection._MOST_LOOKS", 1)
+    assert detect("x^2 + 0.03").verdict == "inconclusive"
+    monkeypatch.setattr("qnewton.algorithms.roots.fitting._MOST_FAILURES", {1: 1})
     assert detect("1 - 2*exp(-1e12*(x - 0.3)^2)").verdict == "inconclusive"
 
 
@@ -125,16 +160,55 @@ def test_few_shots_give_wide_but_true_intervals(shots):
     assert_intervals_hold(result, -0.002, 0.998)
 
 
-def test_scrambled_counts_lose_a_narrow_dip(monkeypatch):
-    assert detect(NARROW_DIP).verdict == "root"
+@pytest.mark.parametrize("function", [NARROW_DIP, CUBIC, "x", "1/x - 2"])
+def test_scrambled_counts_find_no_root(monkeypatch, function):
+    assert detect(function).verdict == "root"
     scramble_counts(monkeypatch)
-    assert detect(NARROW_DIP).verdict == "inconclusive"
+    assert {detect(function, seed=seed).verdict for seed in range(4)} == {"inconclusive"}
 
 
-def test_the_filter_runs_only_if_the_first_look_leaves_the_verdict_open():
+@pytest.mark.parametrize("function", [CUBIC, "x^2 + 0.5", "x + 1.3"])
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda chances: np.ones_like(chances),
+        lambda chances: chances[::-1],
+        lambda chances: chances[:, np.random.default_rng(0).permutation(chances.shape[1])],
+    ],
+    ids=["coin tosses", "signs swapped", "sites shuffled"],
+)
+def test_counts_that_fall_evenly_but_are_wrong_decide_nothing(function, damage):
+    def measure(build):
+        outcomes = []
+        for each in build():
+            chances = damage(each.model().reshape(2, -1)).ravel()
+            tallies = np.random.default_rng(1).multinomial(each.shots, chances / chances.sum())
+            outcomes.append(Outcome(each.notes, np.arange(len(chances)), tallies.astype(float)))
+        return outcomes
+
+    problem = make_problem({"kind": "roots", "function": function, "domain": {"x": [-1, 1]}})
+    assert not drive(detect_root(problem), measure)[0].found
+
+
+def test_closer_looks_follow_only_if_the_first_leaves_the_verdict_open():
     assert detect("x^2 + 0.5").circuits == detect("x^2 - 0.5").circuits == 1
-    assert detect("x^2 + 0.5", shots=3000, margin=0.3).circuits == 1  # too weak a filter to pay
-    assert detect("(x - 0.3)^2 + 0.02").circuits == 2
+    assert detect("x^2 + 0.03").total_rounds > 1
+
+
+@pytest.mark.parametrize(
+    ("function", "verdict"),
+    [(CUBIC, "root"), ("x^2 + 0.021", "no_root"), ("x^2 - 0.02", "root"), ("tan(2*x) - 3*x", "root")],
+)
+def test_a_compiled_round_decides_alone(function, verdict):
+    problem = make_problem({"kind": "roots", "function": function, "domain": {"x": [-1, 1]}})
+    rounds = []
+
+    def measure(build):
+        rounds.append(build())
+        return Model(1).run(rounds[-1])
+
+    answer = drive(detect_root(replace(problem, backend=BackendTraits(single_round=True))), measure)[0]
+    assert (answer.values["verdict"], len(rounds)) == (verdict, 1)
 
 
 def test_decoding_keeps_the_first_look_when_no_second_can_run(tmp_path):

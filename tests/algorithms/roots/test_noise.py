@@ -5,11 +5,11 @@ import pytest
 
 import qnewton
 from qnewton.algorithms.experiment import Outcome
-from qnewton.algorithms.roots.detection import detect_root
-from qnewton.api.driving import drive
+from qnewton.algorithms.roots.questions import detect_root
 from qnewton.kinds import make_problem
 from qnewton.problems.parser import parse
 from qnewton.problems.traits import BackendTraits
+from qnewton.runs.driving import drive
 
 DOMAIN = {"x": (-1, 1)}
 
@@ -23,12 +23,14 @@ def under_errors(function, fidelity, damage, seed=0):
     )
 
     def measure(build):
-        [experiment] = build()
+        return [damaged(experiment) for experiment in build()]
+
+    def damaged(experiment):
         ideal = experiment.model()
         wrong = damage(ideal)
         tallies = rng.multinomial(experiment.shots, fidelity * ideal + (1 - fidelity) * wrong / wrong.sum())
-        assert 10_000 <= experiment.shots <= 100_000
-        return [Outcome(experiment.notes, np.arange(len(ideal)), tallies.astype(float), fidelity)]
+        assert experiment.shots <= 50_000
+        return Outcome(experiment.notes, np.arange(len(ideal)), tallies.astype(float), fidelity)
 
     return drive(detect_root(problem), measure)[0].values
 
@@ -61,10 +63,10 @@ def test_lost_fidelity_costs_no_root_but_not_root():
 
 @pytest.mark.parametrize(
     ("function", "verdict"),
-    [("x*(x - 0.5)*(x + 0.7)", "root"), ("x^3 + 3", "no_root"), ("x^2 - 0.01", "inconclusive")],
+    [("x*(x - 0.5)*(x + 0.7)", "root"), ("x^3 + 3", "no_root"), ("x^2 - 0.01", "root")],
 )
 def test_on_a_fake_device(function, verdict):
     pytest.importorskip("qiskit_ibm_runtime")
     result = qnewton.roots(function, DOMAIN, backend="fake_boston", grid_qubits=3, seed=1)
-    assert (result.verdict, result.circuits) == (verdict, 1)
+    assert result.verdict == verdict and result.total_rounds <= 4
     assert result.resources["two_qubit_gates"] <= 300

@@ -6,18 +6,18 @@ from numpy.polynomial.chebyshev import cheb2poly
 from support import read_stage, scramble_counts
 
 import qnewton
-from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
 from qnewton.kinds import make_problem
 from qnewton.problems.parser import parse
+from qnewton.runs.dispatch import first_round
 
 SQUARE = {"x": (-1, 1), "y": (-1, 1)}
 CUBE = SQUARE | {"z": (-1, 1)}
 ROWS = [[0.5, -1], [2, 0.25], [-1.5, 3], [0.1, 0.2], [1, 1]]
 
 
-def detect(function, **keys):
-    result = qnewton.run({"kind": "roots", "function": function, "seed": 1} | keys)
+def detect(function, backend="aer", **keys):
+    result = qnewton.run({"kind": "roots", "function": function, "seed": 1} | keys, backend=backend)
     assert result.classical_evaluations <= 8
     values = [parse(function).value(witness["point"]) for witness in result.witnesses]
     assert values == [witness["value"] for witness in result.witnesses]
@@ -58,7 +58,8 @@ def test_random_polynomials_with_an_extreme_near_the_margin(domain, degree, coun
         function = random_polynomial(rng, domain, degree)
         values = dense_values(function, domain)
         shift = rng.choice([values.min(), values.max()]) + (-1) ** seed * 0.03 * np.ptp(values)
-        assert_right(detect(f"{function} - ({shift})", domain=domain, grid=grid, seed=seed), values - shift)
+        result = detect(f"{function} - ({shift})", domain=domain, grid=grid, seed=seed, backend="model")
+        assert_right(result, values - shift)
 
 
 @pytest.mark.parametrize(
@@ -71,15 +72,16 @@ def test_other_functions_on_an_uneven_box(function):
 
 def test_zooming_decides_what_the_first_grid_cannot():
     valley = "(x - y)^2 + (y - z)^2 + 0.17"
-    assert_right(result := detect(valley, domain=CUBE), dense_values(valley, CUBE))
+    assert_right(result := detect(valley, domain=CUBE, backend="model"), dense_values(valley, CUBE))
     assert result.circuits > 1
-    fixed = detect(valley, domain=CUBE, grid_qubits=3)
-    assert (fixed.verdict, fixed.circuits) == ("inconclusive", 1)
 
 
 @pytest.mark.parametrize("grid", ["chebyshev", "uniform"])
-def test_roots_between_grid_points_are_never_ruled_out(grid):
-    assert detect("x^2 + y^2 - 0.001", domain=SQUARE, grid=grid, grid_qubits=3).verdict == "inconclusive"
+def test_roots_between_grid_points_are_found_by_closer_looks(grid):
+    assert (
+        detect("x^2 + y^2 - 0.001", domain=SQUARE, grid=grid, grid_qubits=3, backend="model").verdict
+        == "root"
+    )
 
 
 def test_pooled_bins_keep_the_intervals_true():
@@ -193,12 +195,29 @@ def test_scrambled_counts_lose_the_one_negative_point(monkeypatch):
     assert detect("x*y + 2", domain=SQUARE, grid_qubits=4).verdict == "inconclusive"
 
 
-def test_closer_looks_go_on_for_longer_while_no_root_is_within_reach(monkeypatch):
-    monkeypatch.setattr("qnewton.algorithms.roots.detection._MAX_SEARCHES", 0)
-    cube = dict.fromkeys("xyz", (-1, 1))
-    clear, touching = (
-        qnewton.roots(f"(x - y)^2 + (y - z)^2 + {least}", cube, backend="model", seed=1)
-        for least in (0.17, 0)
-    )
-    assert clear.verdict == "no_root" and clear.circuits > 1
-    assert touching.verdict == "inconclusive" and touching.circuits == 1
+def test_closer_looks_stop_sooner_once_no_root_is_out_of_reach(monkeypatch):
+    monkeypatch.setattr("qnewton.algorithms.roots.detection._MOST_HUNTS", 0)
+    result = detect("(x - y)^2", domain=SQUARE, backend="model")
+    assert result.verdict == "inconclusive" and result.circuits < 100
+
+
+def test_later_rounds_measure_only_the_points_that_are_open():
+    result = detect("x", points=[0.04, *np.linspace(0.5, 1, 15)])
+    assert result.verdict == "no_root" and result.total_rounds > 1
+    assert result.circuits <= 8 + 2 * (result.total_rounds - 1)
+
+
+@pytest.mark.parametrize(
+    ("function", "verdict"),
+    [
+        ("x/y - 1", "root"),
+        ("1/(x - y)", "no_root"),
+        ("(x^2 + 1)/(x^2 + y^2 - 0.5)", "no_root"),
+        ("sqrt(x) + y - 1.5", "root"),
+        ("log(x + 0.3) + y - 3", "no_root"),
+        ("sign(x - 0.3) + y/4", "inconclusive or root"),
+    ],
+)
+def test_poles_gaps_and_jumps_in_a_plane(function, verdict):
+    result = detect(function, domain=SQUARE, backend="model")
+    assert result.verdict in verdict.split(" or ") and result.excluded

@@ -1,0 +1,84 @@
+"""The price of root questions on Aer, and the families of Alefeld, Potra and Shi by isolation."""
+
+import math
+import time
+from pathlib import Path
+
+import qnewton
+
+GALLERY = Path(__file__).resolve().parents[2] / "circuits"
+CUBIC = "x*(x - 0.5)*(x + 0.7)"
+QUESTIONS = [
+    (CUBIC, "x", {}),
+    (CUBIC, "x", {"construction": "paper"}),
+    (CUBIC, "x", {"isolate": True}),
+    ("x^2 + 0.5", "x", {}),
+    ("x^2 + 0.03", "x", {}),
+    ("(x - y)^2 + (y - z)^2 + 0.17", "xyz", {}),
+]
+
+
+def aps_formula(family: int, *parameters: float) -> str:
+    """A family of Algorithm 748 as an expression. SciPy's test utilities give its parameters and bracket."""
+    n, a = (*parameters, 0, 0)[:2]
+    return {
+        1: "sin(x) - x/2",
+        2: "-2*({})".format(" + ".join(f"{(2 * i - 5) ** 2}/(x - {i * i})^3" for i in range(1, 21))),
+        3: f"({n})*x*exp(({a})*x)",
+        4: f"x^{n} - {a}",
+        5: "sin(x) - 1/2",
+        6: f"2*x*exp(-{n}) - 2*exp(-{n}*x) + 1",
+        7: f"(1 + (1 - {n})^2)*x - (1 - {n}*x)^2",
+        8: f"x^2 - (1 - x)^{n}",
+        9: f"(1 + (1 - {n})^4)*x - (1 - {n}*x)^4",
+        10: f"exp(-{n}*x)*(x - 1) + x^{n}",
+        11: f"({n}*x - 1)/(({n} - 1)*x)",
+        12: f"x^(1/{n}) - {n}^(1/{n})",
+        13: "x/exp(1/x^2)",
+        14: f"{n}/20*(max(x, 0)/1.5 + sin(max(x, 0)) - 1)",
+        15: f"exp(({n} + 1)*500*min(max(x, 0), 0.002/(1 + {n}))) - 1.859",
+    }[family]
+
+
+def aps_cases() -> list[dict]:
+    """Each family at its first parameter: SciPy's own case, with its `formula`."""
+    from scipy.optimize._tstutils import get_tests
+
+    firsts = [case for case in get_tests("aps") if case["ID"].endswith(".00")]
+    return [case | {"formula": aps_formula(int(case["ID"].split(".")[1]), *case["args"])} for case in firsts]
+
+
+def _row(name: str, problem: object, **settings: object) -> qnewton.Result:
+    began = time.process_time()
+    result = qnewton.run(problem, seed=1, **settings)
+    if "pairs" in result:
+        outcome = f"{sum(pair['verdict'] == 'collision' for pair in result.pairs)} collisions"
+    else:
+        outcome = f"{len(result.roots)} roots" if "roots" in result else result.verdict
+    print(
+        f"| {name} | {outcome} | {result.total_rounds} | {result.circuits} | {result.total_shots:,} "
+        f"| {result.total_cx:.1e} | {time.process_time() - began:.1f} |"
+    )
+    return result
+
+
+def main() -> None:
+    print("| Question | Result | Rounds | Circuits | Shots | CX x shots | CPU s |\n" + "|---" * 7 + "|")
+    for function, names, settings in QUESTIONS:
+        problem = {"kind": "roots", "function": function, "domain": {name: [-1, 1] for name in names}}
+        _row(" ".join([f"`{function}`", *settings]), problem, **settings)
+    for path in sorted([*GALLERY.glob("roots_*.toml"), *GALLERY.glob("collision_*.toml")]):
+        _row(path.name, path)
+    solved = 0
+    for case in (cases := aps_cases()):
+        problem = {"kind": "roots", "function": case["formula"], "domain": {"x": list(case["bracket"])}}
+        result = _row(case["ID"], problem, isolate=True)
+        found = [root["point"]["x"] for root in result.roots]
+        solved += (
+            len(found) == 1 and math.isclose(found[0], case["root"], rel_tol=1e-9) and not result.inconclusive
+        )
+    print(f"\n{solved} of {len(cases)} families of Alefeld, Potra and Shi are solved in full.")
+
+
+if __name__ == "__main__":
+    main()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar, cast
 
 from qnewton.problems.settings import COMMON, Group, Setting
 from qnewton.records import Plain
@@ -41,6 +41,12 @@ class Kind(ABC, Generic[_Problem]):
     @abstractmethod
     def problem_type(self) -> type[_Problem]:
         """The class that reads and checks the keys. It has a field for each setting."""
+
+    def problem(self, keys: Mapping[str, Any]) -> _Problem:
+        """The checked problem. Override this to take objects, such as circuits, that are no plain data."""
+        from qnewton.problems.kinds.making import checked_problem
+
+        return cast(_Problem, checked_problem(self.problem_type(), self.settings, keys))
 
     @abstractmethod
     def algorithm(self, problem: _Problem) -> Algorithm:

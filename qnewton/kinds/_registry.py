@@ -30,12 +30,12 @@ def kind_of(problem: Problem) -> Kind[Any]:
 
 def make_problem(keys: Mapping[str, Any]) -> Problem:
     """The checked problem that these keys describe."""
-    from qnewton.problems.kinds.making import checked_problem, standard_keys
+    from qnewton.problems.kinds.making import standard_keys
 
     given = standard_keys(keys)
     kind = _named_kind(given)
     _check_keys(kind, given)
-    return checked_problem(kind.problem_type(), kind.settings, given)
+    return kind.problem(given)
 
 
 def report_of(result: Mapping[str, Any]) -> Report:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qnewton.display.values import unknown_rows
@@ -18,10 +20,10 @@ from qnewton.records import Plain
 from qnewton.tables import Table
 
 if TYPE_CHECKING:
-    import numpy as np
     from matplotlib.figure import Figure
 
     from qnewton.algorithms.experiment import Algorithm, Outcome, Stage
+    from qnewton.problems.arrays import Matrix
     from qnewton.problems.expression import Expression
     from qnewton.problems.kinds.linear import LinearProblem
 
@@ -40,6 +42,15 @@ class Linear(Kind["LinearProblem"]):
         from qnewton.problems.kinds.linear import LinearProblem
 
         return LinearProblem
+
+    def problem(self, keys: Mapping[str, Any]) -> LinearProblem:
+        if "qiskit" not in sys.modules:  # then no key can hold gates, and the command starts sooner
+            return super().problem(keys)
+        from qnewton.algorithms.linear.loading import entries_of, given_encoding
+
+        given = {key: found for key in ("matrix", "rhs") if (found := given_encoding(key, keys.get(key)))}
+        problem = super().problem({**keys, **{key: entries_of(each) for key, each in given.items()}})
+        return replace(problem, matrix_encoding=given.get("matrix"), rhs_encoding=given.get("rhs"))
 
     def algorithm(self, problem: LinearProblem) -> Algorithm:
         from qnewton.algorithms.linear.answer import solve_linear
@@ -72,5 +83,11 @@ class Linear(Kind["LinearProblem"]):
         draw_linear(figure, problem, result)
 
 
-def _outline(array: np.ndarray) -> str:
-    return "{:,} x {:,}, {}".format(*array.shape, "complex" if array.dtype.kind == "c" else "real")
+def _outline(array: Matrix) -> str:
+    from qnewton.problems.pauli import PauliSum
+
+    if isinstance(array, PauliSum):
+        content = f"a sum of {len(array.labels):,} Pauli strings"
+    else:
+        content = "complex" if array.dtype.kind == "c" else "real"
+    return "{:,} x {:,}, {}".format(*array.shape, content)

@@ -17,6 +17,7 @@ import numpy as np
 from qnewton.polynomials import chebyshev
 
 _WIDEST_GAP = 1 - 1e-12  # y(x) is undefined at a gap of 1
+_COARSE = 0.01  # beyond this error a looser one saves less than half of the degree
 _FASTEST_RATE = 100  # at this rate one term is exact, and cosh does not yet overflow
 
 
@@ -71,13 +72,12 @@ class InverseFit(NamedTuple):
         return chebyshev.parity_part(chebyshev.interpolate(values, degree | 1), power % 2)
 
     def _advice(self) -> str:
+        or_eps = ", or loosen eps" * (self.error < _COARSE)
         if self.damping:
-            return (
-                "The damped inverse's degree grows with alpha / sqrt(damping): raise damping, or loosen eps."
-            )
+            return f"The damped inverse's degree grows with alpha / sqrt(damping): raise damping{or_eps}."
         return (
             f"The inverse's degree grows with alpha / sigma_min, here {1 / self.gap:.3g}: "
-            "loosen eps, or improve the conditioning."
+            f"improve the conditioning{or_eps}."
         )
 
 

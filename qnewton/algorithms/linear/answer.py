@@ -1,7 +1,7 @@
 """A `linear` problem: its run, with a message that says which kind of solution was found, and its stages."""
 
 from qnewton.algorithms.experiment import Algorithm, Answer, Stage
-from qnewton.algorithms.linear.loading import load_matrix
+from qnewton.algorithms.linear.loading import load_matrix, own_loader
 from qnewton.algorithms.linear.matrices import singular_values
 from qnewton.algorithms.linear.refinement import Refinement, as_list
 from qnewton.algorithms.linear.solve import refuse_paper_route, solved_once
@@ -32,20 +32,21 @@ def solve_linear(problem: LinearProblem) -> Algorithm:
     if progress.is_fit:
         values["normal_residual"] = progress.normal_residual(found.x)
     values |= {"residual": found.residual, "converged": converged, "history": found.history}
-    idle = ("diagonal", "encoding") if problem.brings_matrix else ("diagonal",)
+    idle = ("diagonal", "encoding") if problem.matrix_encoding else ("diagonal",)
     message = " ".join(sentences) + idle_remark(problem, "on this linear system", *idle)
     return Answer(converged, message, values, [*found.classical, *_given_notes(problem)])
 
 
 def matrix_stage(problem: LinearProblem) -> Stage:
     _refuse_paper_route(problem)
-    matrix = problem.encode_matrix() if problem.brings_matrix else load_matrix(problem, problem.matrix)
+    loader = own_loader(problem)
+    matrix = loader() if loader else load_matrix(problem, problem.entries)
     return Stage.of(labelled(matrix, "A"))
 
 
 def solution_stage(problem: LinearProblem) -> Stage:
     if problem.sigma_min and max(problem.matrix.shape) <= _MAX_CHECKED_SIDE:
-        least = singular_values(problem.matrix)[-1]
+        least = singular_values(problem.entries)[-1]
         if least < problem.sigma_min * (1 - 1e-9):
             raise InputError(
                 f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. "
@@ -64,11 +65,9 @@ LINEAR_STAGES = {"matrix": matrix_stage, "solution": solution_stage}
 
 def _system(problem: LinearProblem, levels_blocks: bool = True) -> LinearSystem:
     _refuse_paper_route(problem)
-    if problem.brings_matrix:
-        return LinearSystem.unscaled(problem, problem.matrix, problem.encode_matrix)
-    if problem.rhs_encoding:  # scaling the rows would change the vector that the user's gates prepare
-        return LinearSystem.unscaled(problem, problem.matrix)
-    return LinearSystem.of(problem, problem.matrix, problem.rhs if levels_blocks else None)
+    if (loader := own_loader(problem)) or problem.rhs_encoding:  # scaling would change what the gates load
+        return LinearSystem.unscaled(problem, problem.entries, loader)
+    return LinearSystem.of(problem, problem.entries, problem.rhs if levels_blocks else None)
 
 
 def _described(
@@ -106,7 +105,7 @@ def _shape_remarks(system: LinearSystem, shape: tuple[int, int]) -> list[str]:
 
 def _given_notes(problem: LinearProblem) -> list[str]:
     notes = []
-    if problem.brings_matrix:
+    if own_loader(problem):
         notes.append(
             "worked out the matrix's entries, for the residuals and sigma_min; circuits use its gates"
         )

@@ -131,7 +131,8 @@ class Progress:
             return x
         goal = max(self.test.tol, self.relative_residual(x))
         for point in (x, np.where(np.abs(x) <= assessment.error_estimate, 0, x)):
-            each_holds = (np.abs(self.residual(point)) <= self.test.unknown_tol * self.sizes(point)).all()
+            allowed = self.test.unknown_tol * self.sizes(point) + 2 * self.rounding(point)
+            each_holds = (np.abs(self.residual(point)) <= allowed).all()
             if each_holds and self.relative_residual(point) <= goal:
                 return point
         return None

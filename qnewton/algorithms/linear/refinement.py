@@ -24,6 +24,7 @@ from qnewton.problems.kinds.base import IterativeProblem
 _PATIENCE = 3  # corrections in a row that may bring no progress
 _PROGRESS = 0.9  # the most of its error that a correction may leave, and still count as progress
 _SPARE_DIGITS = 0.01  # corrections are paced to pass tol by this factor, as the unknowns settle later
+_LARGEST_LOG_SIZE = 300
 
 _UNPOLISHED = " Unknowns that are tiny beside the others are known only to their error_estimate."
 
@@ -36,6 +37,8 @@ class Refinement:
     ) -> None:
         self.problem, self.system, self.rhs_encoding = system.problem, system, rhs_encoding
         system.label, system.rhs_label = "A", "residual"
+        if system.sigma_min and _log_size(system, rhs) > _LARGEST_LOG_SIZE:
+            raise LimitError("the solution may be too large for double precision. Rescale the matrix or rhs.")
         self.progress = Progress(system, rhs)
         self.shortest = not system.independent_columns
         self.history: list[dict[str, Any]] = []
@@ -141,6 +144,14 @@ def refine(problem: IterativeProblem, matrix: Matrix | Operator, rhs: np.ndarray
     The `solution` stage of the same system is `linear.solve.solution_of(problem, matrix, rhs)`.
     """
     return Refinement(LinearSystem.of(problem, matrix, rhs), rhs).solve()
+
+
+def _log_size(system: LinearSystem, rhs: np.ndarray) -> float:
+    """log10 of about the largest that the solution's entries can be, scaled or not."""
+    rows, columns, sigma_min = system.scaling
+    with np.errstate(divide="ignore"):
+        scaled = (np.log10(rows) + np.log10(np.abs(rhs))).max() - np.log10(sigma_min)
+    return float(scaled + max(np.log10(columns.max()), 0))
 
 
 def as_list(x: np.ndarray) -> list[Any]:

@@ -17,6 +17,8 @@ from qnewton.polynomials.inverse import InverseFit
 
 _CX_PER_FLAG = 6  # each phase rotation tests the flags, and undoes the test
 _PEAK_OVER_GAIN = {1: 1.1, 2: 1.8, 3: 2.0}  # a coarse polynomial's peak over that of the function it fits
+# A long polynomial's gap is rounded down to a power of this step, so that rounds can share phase factors.
+_SHARED_GAP, _GAP_STEP = 0.005, 1.1
 _GUESS_MARGIN = 1.3  # a guess that is too high costs a few shots, and one too low loses the length
 
 Apply = Callable[[np.ndarray], np.ndarray]
@@ -44,7 +46,10 @@ class Route(ABC):
 
     def fit(self, eps: float) -> InverseFit:
         """The polynomials of least degree for this relative error."""
-        fit = InverseFit.within(eps, self.gap / self.alpha, self.damping / self.alpha / self.alpha)
+        gap = self.gap / self.alpha
+        if 0 < gap < _SHARED_GAP and not self.damping:
+            gap = _GAP_STEP ** math.floor(math.log(gap, _GAP_STEP))
+        fit = InverseFit.within(eps, gap, self.damping / self.alpha / self.alpha)
         return fit._replace(order=max(fit.order, self.least_order))
 
     @property

@@ -178,6 +178,7 @@ def unscaled(matrix: Matrix, sigma_min: float | None) -> tuple[Scaling, int]:
     return plain._replace(sigma_min=least), rank
 
 
+@np.errstate(over="ignore")
 def levelled(scaling: Scaling, matrix: Matrix, rhs: np.ndarray) -> Scaling:
     """The scaling with equal right-hand sides for independent blocks of equations, if they were far apart.
 
@@ -199,10 +200,14 @@ def levelled(scaling: Scaling, matrix: Matrix, rhs: np.ndarray) -> Scaling:
     )
 
 
-def sigma_note(sigma_min: float | None) -> list[str]:
+def sigma_note(sigma_min: float | None, scales: bool = True) -> list[str]:
     """What was done classically to condition the inverse."""
     estimate = [] if sigma_min else ["estimated sigma_min from singular values"]
-    return ["scaled rows and columns", *estimate, "found the inverse polynomial and its phase factors"]
+    return [
+        *["scaled rows and columns"] * scales,
+        *estimate,
+        "found the inverse polynomial and its phase factors",
+    ]
 
 
 def _deficient_rank(matrix: Matrix) -> tuple[int, float]:

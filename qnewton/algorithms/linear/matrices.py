@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh, splu
+from scipy.linalg import eigvalsh_tridiagonal
+from scipy.sparse.linalg import LinearOperator, eigsh, splu
 
 from qnewton.encodings.arrays import length
 from qnewton.errors import LimitError
@@ -18,8 +19,9 @@ _SPARSE_SHARE = 0.1  # a larger matrix with at most this share of non-zeros is h
 _MAX_SVD_SIDE = 1024
 _MAX_DENSE_ENTRIES = 1 << 24
 _MAX_FACTORED_SIDE = 2048  # beyond this the fill-in of a sparse factorisation could exhaust memory
-_LANCZOS_TOLERANCE = 0.02  # relative, on sigma_min squared
-_LANCZOS_VECTORS, _LANCZOS_RESTARTS = 40, 500
+_LANCZOS_TOLERANCE = 0.02  # relative
+_FIRST_LANCZOS_STEPS, _MAX_LANCZOS_STEPS = 32, 8192
+_LANCZOS_STEPS_PER_CONDITION = 30  # enough to show a singular value 2% under the least one found
 _GRAM_RESOLUTION = 1e-7  # A* A squares the condition number, so smaller singular values are lost in rounding
 
 
@@ -80,15 +82,8 @@ def least_singular_value(matrix: Matrix) -> float:
         return float(singular_values(matrix)[-1])
     norm = float(row_lengths(matrix).max())
     tall = (matrix if matrix.shape[0] >= matrix.shape[1] else matrix.conj().T) / norm
-    try:
-        least = _by_inverse_lanczos(tall) if tall.shape[1] <= _MAX_FACTORED_SIDE else _by_lanczos(tall)
-    except ArpackError as error:
-        raise LimitError(
-            "the matrix is too ill-conditioned for a sparse estimate of sigma_min. Give sigma_min, a lower "
-            "bound on its singular values."
-        ) from error
-    # Lanczos approaches the least singular value from above.
-    return norm * least * (1 - _LANCZOS_TOLERANCE)
+    least = _by_inverse_lanczos(tall) if tall.shape[1] <= _MAX_FACTORED_SIDE else _by_lanczos(tall)
+    return norm * least * (1 - _LANCZOS_TOLERANCE)  # Lanczos approaches it from above
 
 
 def probe(size: int) -> np.ndarray:
@@ -110,30 +105,36 @@ def _by_inverse_lanczos(tall: sparse.sparray) -> float:
 
     if not np.abs(inverse(probe(tall.shape[1]).astype(tall.dtype))).max() < NEGLIGIBLE**-2:
         return 0.0
-    least = abs(_extreme_eigenvalue(LinearOperator(factors.shape, inverse, dtype=tall.dtype), "LM")) ** -0.5
+    operator = LinearOperator(factors.shape, inverse, dtype=tall.dtype)
+    [greatest] = eigsh(
+        operator, 1, v0=probe(tall.shape[1]), tol=_LANCZOS_TOLERANCE / 4, return_eigenvectors=False
+    )
+    least = float(abs(greatest)) ** -0.5
     return least if is_square or least > _GRAM_RESOLUTION else 0.0
 
 
 def _by_lanczos(tall: sparse.sparray) -> float:
-    """From the least eigenvalue of A* A, by products with A alone."""
-    adjoint, side = tall.conj().T, tall.shape[1]
-    # ARPACK starts inside an operator's range, so without a shift it would overlook a zero eigenvalue.
-    shift = _GRAM_RESOLUTION
-    gram = LinearOperator((side, side), lambda x: adjoint @ (tall @ x) + shift * x, dtype=tall.dtype)
-    least = _extreme_eigenvalue(gram, "SA") - shift
-    return math.sqrt(least) if least > shift else 0.0
+    """From the least eigenvalue of A* A, by products with A alone.
 
-
-def _extreme_eigenvalue(operator: LinearOperator, which: str) -> float:
-    side = operator.shape[0]
-    values = eigsh(
-        operator,
-        k=1,
-        which=which,
-        v0=probe(side),
-        ncv=min(side, _LANCZOS_VECTORS),
-        maxiter=_LANCZOS_RESTARTS,
-        tol=_LANCZOS_TOLERANCE,
-        return_eigenvectors=False,
+    ARPACK will not do here: it stops at any converged eigenvalue, and can overlook an isolated smaller one.
+    Lanczos's recurrence is instead run for long enough that one would have shown.
+    """
+    adjoint, vector = tall.conj().T, probe(tall.shape[1])
+    previous, diagonal, beside, steps = np.zeros_like(vector), [], [0.0], _FIRST_LANCZOS_STEPS
+    while steps <= _MAX_LANCZOS_STEPS:
+        while len(diagonal) < steps and (not diagonal or beside[-1] > NEGLIGIBLE):
+            image = adjoint @ (tall @ vector) - beside[-1] * previous
+            diagonal.append(np.vdot(vector, image).real)
+            image = image - diagonal[-1] * vector
+            beside.append(float(np.linalg.norm(image)))
+            previous, vector = vector, image / (beside[-1] or 1)
+        least, *_, greatest = np.sqrt(np.abs(eigvalsh_tridiagonal(diagonal, beside[1:-1]))).repeat(2)
+        if least < _GRAM_RESOLUTION * greatest:
+            return 0.0
+        if len(diagonal) < steps or steps * least >= _LANCZOS_STEPS_PER_CONDITION * greatest:
+            return float(least)
+        steps *= 2
+    raise LimitError(
+        "the matrix is too ill-conditioned for a sparse estimate of sigma_min. Give sigma_min, a lower bound "
+        "on its singular values."
     )
-    return float(values[0])

@@ -28,6 +28,9 @@ _FINEST = 1e-12  # a finer accuracy would be lost in the residual's rounding err
 _AIM = 0.85  # a round aims a little under the accuracy, since its noise varies
 _SURPRISE = 2.5  # an error this many times the expected one is not shot noise
 _SETBACKS = 3  # rounds that may go wrong before a step is given up
+# Keeping only the rounds that help would let random counts solve a small system. So a round that goes wrong
+# adds 1 to a doubt, one that goes right takes a little off, and no step is given while the doubt is high.
+_MOST_DOUBT, _FORGIVEN = 3.5, 0.35
 _PROGRESS = 0.95  # the most of its error that a round may leave, and still count as progress
 _LENGTH_MARGIN = 1.5  # on a length that is guessed from the last step
 _DAMPING_GROWTH = 4  # from one round that removes a damped step's noise to the next, which halves the degree
@@ -65,6 +68,7 @@ class StepMeter:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._last: _Measurement | None = None
+        self._doubt = 0.0
 
     def measure(
         self,
@@ -107,7 +111,8 @@ class StepMeter:
             return measurement.result(correction, 0.0)
         if self._last is not None:
             measurement.follow(self._last, continues)
-        step = yield from measurement.run()
+        step = yield from measurement.run(self._doubt)
+        self._doubt = measurement.doubt
         self._last = None if step.inherited or step.error >= 1 else measurement
         return step
 
@@ -142,7 +147,8 @@ class _Measurement:
         elif last.found:
             self.expected = _LENGTH_MARGIN * last.found * self.first.length_bounds[1]
 
-    def run(self) -> Measuring:
+    def run(self, doubt: float) -> Measuring:
+        self.doubt = doubt
         best, least_error, setbacks, idle = self.first, 1.0, 0, 0
         while True:
             self.expected = float(np.clip(self.expected, *self.correction.length_bounds))
@@ -157,6 +163,10 @@ class _Measurement:
             error, went_wrong = absorb(reading, outcome.fidelity)
 
             progress = error < _PROGRESS * least_error
+            if not (went_wrong and progress):
+                self.doubt = max(self.doubt + (1 if went_wrong else -_FORGIVEN), 0)
+            if self.doubt >= _MOST_DOUBT:
+                return self.result(self.first, 1.0)
             if error < least_error:
                 best, least_error = self.correction, error
             setbacks += went_wrong and not progress
@@ -288,11 +298,10 @@ class _Measurement:
         self.correction = after = replace(before, step=before.step + self.momentum)
         self.expected = self.stretch * length(reading.noise / self.measured_units)
         error = after.least_energy / self.whole_energy(self.expected)
-        if after.is_checkable:
-            if went_wrong := after.least_energy >= before.least_energy:
-                self.momentum = np.zeros_like(change)
-            return error, went_wrong
-        return min(max(error, reading.polynomial_error), 1 - 1e-9), False
+        if 2 * np.vdot(self.momentum, before.gradient).real <= before.energy(self.momentum) ** 2:
+            self.momentum = np.zeros_like(change)
+            return 1.0, True  # the move went uphill
+        return error if after.is_checkable else min(max(error, reading.polynomial_error), _PROGRESS), False
 
     def lone_step(self, reading: Reading, outcome: Outcome) -> Step:
         """A round that stands alone, with only the length restored that gate errors took."""

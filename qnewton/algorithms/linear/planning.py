@@ -26,6 +26,7 @@ _ROUND_SHOTS = 100  # what a round is taken to cost even on a simulator, as each
 _FINER = (1, 0.7, 0.5, 0.3, 0.15, 0.05)  # the errors that are tried, as shares of the coarsest allowed
 _LARGEST_TURN = 0.9  # of amplification, in radians. The length is only a guess, and the peak is at pi / 2.
 _MOST_AMPLIFIED_QUERIES = 20_000  # to the matrix in one circuit, which takes about a second to simulate
+_OVERSIZE_POWER = 4  # how steeply a circuit is marked down for being longer than the backend likes
 _LOOSER_FROM = 500  # the condition number from which a lone circuit settles for ten times the default eps
 
 _DEVICE_ERROR = 0.1  # under gate errors a finer polynomial, or less shot noise, gains nothing
@@ -118,12 +119,16 @@ def _priced(problem: Problem, route: Route, error: float, needed: float) -> Iter
     noise = problem.eps or math.sqrt(max(error**2 - fit.error**2, (POLYNOMIAL_SHARE * error) ** 2))
     cx, reflection = route.cx(fit) + 1, REFLECTION_CX_PER_QUBIT * route.matrix.routine.width
     turns = _LARGEST_TURN / math.asin(min(max(route.length / route.scale, 1e-12), 1))
+    max_cx = problem.backend.max_cx
     amplifies = isinstance(route, Inverse) and may_amplify(problem)
-    affordable = min(MOST_AMPLIFIED_CX / (cx + reflection), _MOST_AMPLIFIED_QUERIES / (2 * fit.order))
+    affordable = min(
+        min(MOST_AMPLIFIED_CX, max_cx) / (cx + reflection), _MOST_AMPLIFIED_QUERIES / (2 * fit.order)
+    )
     queries = odd_queries(min(turns, affordable) if amplifies else 1)
     variances = _variance(route, route.scale, queries) / route.length**2
     shots = problem.shots or variances / noise**2
     prices = (queries * cx + (queries - 1) * reflection) * (shots + _round_shots(problem))
+    prices *= max(cx / max_cx, 1) ** _OVERSIZE_POWER
     best = int(np.argmin(prices))
     digits = _digits(
         math.hypot(fit.error, math.sqrt(variances[best] / problem.shots) if problem.shots else noise)

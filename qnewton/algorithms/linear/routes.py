@@ -152,7 +152,7 @@ class Reflection(Route):
         return self.guess * (1 + _GUESS_MARGIN**-2) / 2
 
     def cx(self, fit: InverseFit) -> float:
-        tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + 2 + bits(self.slots))
+        tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + bits(self.slots))
         query = controlled(self.matrix.routine).cx + 2 * self.vector_cx + tests
         return 2 * fit.order * query
 

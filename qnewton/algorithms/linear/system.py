@@ -212,14 +212,14 @@ class LinearSystem:
         measuring = [_PLANNED, *[_FITTED] * self.problem.noisy]
         if self.entries is None:
             return ["found the inverse polynomial and its phase factors", *measuring]
-        scaling, *others = *sigma_note(self.problem.sigma_min), *measuring
+        notes = [*sigma_note(self.problem.sigma_min, self.scaling.scales), *measuring]
         if self._encode:
-            return others
+            return notes
         nonzero = self.entries != 0
         is_diagonal = nonzero.sum(axis=0).max() == 1 == nonzero.sum(axis=1).max()
         if is_diagonal and np.ptp(np.abs(self.entries[nonzero])) <= 1e-6 * self.sigma_min:
-            others.append(_ONLY_SIGNS.format("slope" if self.entries.shape == (1, 1) else "diagonal"))
-        return [scaling, *others, *loading_note(self.problem)]
+            notes.append(_ONLY_SIGNS.format("slope" if self.entries.shape == (1, 1) else "diagonal"))
+        return [*notes, *loading_note(self.problem)]
 
     @cached_property
     def _adjoint(self) -> Matrix:

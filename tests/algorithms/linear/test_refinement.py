@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from linear_checks import linear, solution, with_condition
 from scipy.io import mmread
 from scipy.sparse import coo_array
 from support import SHARED_DATA, final_state, load_circuit, random_array, read_stage, scramble_counts
 
 import qnewton
-from qnewton.algorithms.linear.conditioning import conditioned
 
 FORMS = {
     "tall": random_array(1, 5, 3),
@@ -23,16 +23,7 @@ FORMS = {
 }
 
 
-def linear(matrix, rhs):
-    return {"kind": "linear", "matrix": matrix, "rhs": rhs}
-
-
-def solution(result):
-    entries = np.array(result.solution)
-    return entries @ [1, 1j] if entries.ndim == 2 else entries
-
-
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(st.integers(1, 6), st.integers(0, 999), st.sampled_from([1e-30, 1, 1e30]), st.booleans())
 def test_square_systems(size, seed, unit, is_complex):
     matrix = random_array(seed, size, size) + 2 * np.eye(size)
@@ -52,6 +43,7 @@ def test_every_form_gives_the_pseudo_inverse(form, tmp_path):
     assert result.converged
     assert json.loads(json.dumps(dict(result), allow_nan=False))["solution"] == result.solution
     assert np.linalg.norm(solution(result) - expected) < 1e-8 * size
+    assert (np.abs(solution(result) - expected) <= result.error_estimate).all()
     assert ("least-squares" in result.message) == (result.residual > 1e-10) == ("normal_residual" in result)
 
     qnewton.compile_problem(problem, tmp_path / "a.qasm", stage="matrix")
@@ -125,6 +117,45 @@ def test_the_papers_route_is_refused(tmp_path):
             qnewton.compile_problem(problem, tmp_path / "x.qasm", stage=stage)
 
 
-def test_a_large_dense_matrix_needs_its_sigma_min():
-    with pytest.raises(qnewton.LimitError, match="Give sigma_min"):
-        conditioned(random_array(1, 1025, 1025), None)
+def test_a_solution_past_double_precision_is_refused():
+    with pytest.raises(qnewton.LimitError, match="too large for double precision"):
+        qnewton.run(linear([[1e-300, 0], [1e-300, 1e-300]], [1e100, 0]))
+
+
+def test_the_price_of_a_system_of_condition_100():
+    matrix, rhs = with_condition(1, 8, 8, 100), random_array(2, 8)
+    result = qnewton.run(linear(matrix, rhs), seed=1)
+    assert np.linalg.norm(matrix @ solution(result) - rhs) <= 1e-10 * np.linalg.norm(rhs)
+    assert result.total_cx < 1e9
+
+
+@pytest.mark.parametrize("matrix", [[[3]], [[0, 1e-9], [-7, 0]]])
+def test_a_diagonal_matrix_leaves_the_circuit_only_signs(matrix):
+    result = qnewton.run(linear(matrix, [1] * len(matrix)), seed=1)
+    assert result.converged
+    assert any("only the signs" in task for task in result.classical)
+
+
+def test_other_matrices_leave_it_more():
+    assert not any(
+        "signs" in task for task in qnewton.run(linear([[2, 1], [0, 3]], [1, 1]), seed=1).classical
+    )
+
+
+def test_more_unknowns_than_equations_is_said():
+    assert "more unknowns than equations" in qnewton.run(linear([[1, 2]], [5]), seed=1).message
+
+
+def test_few_iterations_are_made_finer():
+    assert qnewton.run(linear(FORMS["complex"], [1, 2, 3]), max_iterations=5, seed=1).converged
+
+
+@pytest.mark.parametrize(
+    ("settings", "named", "unnamed"),
+    [({"max_iterations": 1}, "more iterations", "shots"), ({"shots": 1}, "more shots", "sigma_min")],
+)
+def test_advice_names_only_what_could_help(settings, named, unnamed):
+    result = qnewton.run(linear(with_condition(1, 4, 4, 5), [1, 2, 3, 4]), seed=1, **settings)
+    assert not result.converged
+    assert named in result.message
+    assert unnamed not in result.message

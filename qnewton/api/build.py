@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 from qiskit import QuantumCircuit
+from scipy.sparse import diags_array
 
 from qnewton import encodings
 from qnewton.algorithms.experiment import Stage
@@ -132,7 +133,7 @@ def _encoding_of(stage: Stage) -> BlockEncoding:
         meaning=lambda: alpha * stage.block(),
     )
     if not is_uniform:
-        encoding = encodings.diagonal(np.broadcast_to(scales, stage.shape[0])) @ encoding
+        encoding = encodings.from_entries(diags_array(np.broadcast_to(scales, stage.shape[0]))) @ encoding
     if np.any(stage.offset):
         encoding = encoding + encodings.state(np.broadcast_to(np.ravel(stage.offset), stage.shape[0]))
     return encoding

@@ -21,7 +21,7 @@ from qnewton.backends.options import Options
 from qnewton.backends.record import Record
 from qnewton.backends.rounds import RoundEntry
 from qnewton.backends.sampling import draw
-from qnewton.errors import InputError, LimitError
+from qnewton.errors import LimitError, QNewtonError
 from qnewton.problems.kinds.base import Problem
 from qnewton.problems.traits import BackendTraits
 from qnewton.records import PlainRecord
@@ -49,7 +49,7 @@ def forecast(problem: Problem, backend: Backend, options: Options) -> Forecast |
     seed = problem.seed or 0
     rehearsal = _Rehearsal(backend.traits, seed, options.force)
     player = Player(problem, rehearsal, Record(None, {}, "", rehearsal.name, seed, options))
-    with suppress(InputError):  # the run would end there too
+    with suppress(QNewtonError):  # the run would end there too
         player.answer()
     bill, method = player.bill, "rehearsal"
     basis = "a rehearsal of the whole run, with shots drawn from the circuits' NumPy meaning"

@@ -141,7 +141,8 @@ class MockIBM(ThreadingHTTPServer):
                 "accepting_jobs": True,
             }
             return 200, self.sessions[name]
-        session = self.sessions[path[0]]
+        if (session := self.sessions.get(path[0])) is None:
+            return 404, {}
         if method == "PATCH":
             session.update(json.loads(body))
         jobs = sum(job.get("session_id") == session["id"] for job in self.jobs.values())

@@ -6,12 +6,13 @@ from statistics import fmean
 
 from qnewton.backends.ibm.service import Service
 from qnewton.backends.record import Record
-from qnewton.backends.rounds import Job
+from qnewton.backends.rounds import LIVE, Job
 from qnewton.errors import BackendError, LimitError
 
 # IBM ends a job that runs past its limit, and its time is lost. So the limit leaves room for a poor estimate,
 # and for the time that loading the job takes.
 _LIMIT_FACTOR, _LIMIT_SECONDS = 2.0, 20.0
+_ROUNDS_ASKED = 3
 
 
 class CapError(LimitError):
@@ -29,6 +30,14 @@ def spent_seconds(record: Record) -> float:
     for session in record.sessions:
         by_session[session.id] = max(by_session[session.id], session.seconds)
     return sum(by_session.values())
+
+
+def update_charges(record: Record, service: Service) -> None:
+    """IBM reports a job's usage some time after it ends, so it is asked about the last few rounds."""
+    for entry in record.rounds[-_ROUNDS_ASKED:]:
+        for job in entry.jobs:
+            if job.id is not None and job.charged is None and job.state not in LIVE:
+                job.charged = service.charged_seconds(job.id)
 
 
 def spare_seconds(record: Record, unsent: Sequence[Job], service: Service) -> float:

@@ -111,6 +111,7 @@ class IBMDevice(Backend):
     def renew(self, record: Record) -> None:
         """Make each failed or cancelled job an unsent one. It gets a new tag, since the old one is taken."""
         self.settle(record)
+        budget.update_charges(record, self.service)
         for job in record.open_jobs:
             if job.state in ENDED_BADLY:
                 job.lost += job.charged or 0.0
@@ -125,6 +126,7 @@ class IBMDevice(Backend):
         self.calibration()  # which logs in to the instance that has the device
         record.instance = self.service.instance
         self._sessions.refresh(record)
+        budget.update_charges(record, self.service)
         record.save()
         spare = budget.spare_seconds(record, unsent, self.service) / len(unsent)
         session = self._sessions.choose(record, len(unsent), is_waiting=deadline is not None)

@@ -3,6 +3,7 @@
 import logging
 import math
 import time
+from http import HTTPStatus
 
 from qnewton.backends.ibm.secrecy import ServiceError
 from qnewton.backends.ibm.service import Remote, Service, Submission
@@ -12,7 +13,7 @@ from qnewton.errors import BackendError
 
 _PROGRESS = ("cancelled", "failed", "queued", "running", "done")
 _PAUSES = (1, 3, 9)  # seconds for a job to show in the list, after each failed attempt
-_TIMED_OUT, _USAGE_EXCEEDED, _TOO_MANY_REQUESTS = 408, 409, 429
+_PASSING = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
 _RATE_SECONDS = 12.0  # IBM takes five jobs a minute. This is the wait if it does not name one.
 _MIN_RATE_SECONDS = 0.2  # so that a wait of zero does not turn into a flood
 _MAX_RATE_SECONDS = 900.0  # of such waiting for one job
@@ -40,8 +41,6 @@ def settle(job: Job, service: Service) -> None:
     for copy in others:
         if copy.state in LIVE and service.cancel(copy):
             _log.warning("cancelled job %s, a duplicate of %s.", copy.id, job.id)
-    if kept is not None and job.state not in LIVE and job.charged is None:
-        job.charged = service.charged_seconds(kept)
     if kept is not None and job.state == "done":
         counts = service.counts(kept)
         if len(counts) != len(job.circuits) or not all(counts):
@@ -57,7 +56,7 @@ def send(job: Job, service: Service, submission: Submission, deadline: float = m
             job.id, job.state = service.send(submission), "queued"
         except ServiceError as error:
             _raise_if_final(error)
-            is_limited = error.status == _TOO_MANY_REQUESTS or error.retry_after is not None
+            is_limited = error.status == HTTPStatus.TOO_MANY_REQUESTS or error.retry_after is not None
             if is_limited:
                 pause = _RATE_SECONDS if error.retry_after is None else error.retry_after
                 waited += (pause := max(pause, _MIN_RATE_SECONDS))
@@ -74,10 +73,10 @@ def send(job: Job, service: Service, submission: Submission, deadline: float = m
 
 
 def _raise_if_final(error: ServiceError) -> None:
-    """A 4xx status means that the job was refused for certain, and would be again."""
-    if error.status == _USAGE_EXCEEDED:
+    """Any other 4xx status than the passing ones means that the job would be refused again."""
+    if error.status == HTTPStatus.CONFLICT:
         raise BackendError(f"{error} Status 409 means that the instance's usage limit is exceeded.") from None
-    if 400 <= (error.status or 0) < 500 and error.status not in (_TIMED_OUT, _TOO_MANY_REQUESTS):
+    if 400 <= (error.status or 0) < 500 and error.status not in _PASSING:
         raise error
 
 

@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cached_property
+from http import HTTPStatus
 from typing import Any, NamedTuple
 
 from qiskit import QuantumCircuit
@@ -148,10 +149,10 @@ class Service:
         with self._secrets.guard(f"fetch the result of job {job.id}"):
             return [dict(sorted(each.data.c.get_counts().items())) for each in job.handle.result()]
 
-    def charged_seconds(self, job: Remote) -> float | None:
-        """None if IBM does not say yet. The counts matter more, so a failure here is no error."""
-        with suppress(ServiceError), self._secrets.guard(f"read the usage of job {job.id}"):
-            return float(job.handle.usage() or 0) or None
+    def charged_seconds(self, job_id: str) -> float | None:
+        """None if IBM does not say yet. The estimate then stands, so a failure here is no error."""
+        with suppress(ServiceError), self._secrets.guard(f"read the usage of job {job_id}"):
+            return float(self._client.job(job_id).usage() or 0) or None
         return None
 
     def cancel(self, job: Remote) -> bool:
@@ -189,14 +190,25 @@ class Service:
 
     def session_state(self, session: str) -> tuple[bool, float]:
         """Whether it takes jobs, and the seconds charged for it."""
-        with self._secrets.guard(f"read the state of session {session}"):
+        details: dict[str, Any] = {"state": "closed"}
+        with self._unless_forgotten(f"read the state of session {session}"):
             details = self._attached(session).details() or {}
         is_open = details.get("state") != "closed" and details.get("accepting_jobs") is not False
         return is_open, float(details.get("usage_time") or 0)
 
     def close_session(self, session: str) -> None:
-        with self._secrets.guard(f"close session {session}"):
+        with self._unless_forgotten(f"close session {session}"):
             self._attached(session).close()
+
+    @contextmanager
+    def _unless_forgotten(self, doing: str) -> Iterator[None]:
+        """A session that IBM no longer knows is as good as closed."""
+        try:
+            with self._secrets.guard(doing):
+                yield
+        except ServiceError as error:
+            if error.status != HTTPStatus.NOT_FOUND:
+                raise
 
     def _attached(self, session: str) -> Any:
         """The client's object for a session or batch, which an earlier process may have opened."""

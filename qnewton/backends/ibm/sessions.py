@@ -24,11 +24,13 @@ class Sessions:
         self._refused: set[str] = set()  # modes that `auto` has tried in vain
 
     def refresh(self, record: Record) -> None:
-        """Learn what the open ones have been charged, and whether IBM has closed them."""
+        """Learn what the open ones have been charged, and let go of those that take no more jobs."""
         for session in record.sessions:
             if not session.is_closed:
                 is_open, seconds = self._service.session_state(session.id)
-                session.is_closed, session.seconds = not is_open, max(session.seconds, seconds)
+                session.seconds = max(session.seconds, seconds)
+                if not is_open:
+                    self.close(record, session.mode)
 
     def choose(self, record: Record, jobs: int, is_waiting: bool) -> Session | None:
         """Where to send a round of this many jobs. `is_waiting` says whether later rounds follow at once."""

@@ -7,7 +7,7 @@ from support import DESIGN_SYSTEM
 
 from qnewton import BlockEncoding, PolynomialSystem
 from qnewton import encodings as enc
-from qnewton.algorithms.coherent.rounds import CoherentCircuits
+from qnewton.algorithms.coherent.circuits import CoherentCircuits
 from qnewton.api.loading import load
 from qnewton.gates.action import Action
 

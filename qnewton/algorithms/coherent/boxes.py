@@ -1,11 +1,14 @@
-"""The box on which non-polynomial terms are approximated."""
+"""The box on which the terms that are no polynomials are approximated."""
+
+from collections.abc import Mapping
 
 import numpy as np
 
+from qnewton.algorithms.coherent.curves import FitLog
 from qnewton.algorithms.coherent.lowering import Lowering
 from qnewton.algorithms.coherent.terms import approximated_unknowns
 from qnewton.errors import InputError
-from qnewton.problems.kinds.fields import Bounds
+from qnewton.problems.domains import Bounds
 from qnewton.problems.kinds.system import SystemProblem
 
 _EASY_TERMS = 80  # in which a function far from its poles and kinks is resolved to rounding
@@ -13,19 +16,29 @@ _SHRINKS = 0.75 ** np.arange(1, 11)  # gentle at first, and to 2e-6 of the size 
 
 
 def unknowns_needing_box(problem: SystemProblem) -> list[str]:
+    """The unknowns that stand inside a function, a divisor or a fractional power."""
     names = set().union(*map(approximated_unknowns, problem.equations))
     return [name for name in problem.start if name in names]
 
 
-def chosen_box(problem: SystemProblem, point: np.ndarray, travel: float) -> dict[str, Bounds]:
+def box_ends(problem: SystemProblem, chosen: Mapping[str, Bounds]) -> np.ndarray:
+    """The lows and the highs between which the approximations hold. Other unknowns are unbounded."""
+    box, needed = problem.domain | dict(chosen), unknowns_needing_box(problem)
+    anywhere = (-np.inf, np.inf)
+    return np.array([box.get(name, anywhere) if name in needed else anywhere for name in problem.start]).T
+
+
+def chosen_box(
+    problem: SystemProblem, point: np.ndarray, travel: np.ndarray, fits: FitLog
+) -> dict[str, Bounds]:
     """Bounds round the point for the unknowns that need a domain and have none.
 
-    They reach half the coordinate's size each way, or `travel` if that is more, and shrink until every
+    They reach half the coordinate's size each way, or its `travel` if that is more, and shrink until every
     function is smooth within them.
     """
-    at, ones = problem.point(point), np.ones(len(point))
+    at, travels, ones = problem.point(point), problem.point(travel), np.ones(len(point))
     halves = {
-        name: max(abs(at[name]) / 2, travel) or 0.5
+        name: max(abs(at[name]) / 2, travels[name]) or 0.5
         for name in unknowns_needing_box(problem)
         if name not in problem.domain
     }
@@ -33,7 +46,7 @@ def chosen_box(problem: SystemProblem, point: np.ndarray, travel: float) -> dict
     near = {name: (at[name] - 1e-9 * (high - low), at[name]) for name, (low, high) in problem.domain.items()}
     for shrink in _SHRINKS.tolist():
         box = {name: (at[name] - half, at[name] + half) for name, half in halves.items()}
-        lowering = Lowering(list(at), 0 * ones, ones, near | box)
+        lowering = Lowering(list(at), 0 * ones, ones, near | box, fits=fits)
         curves = lowering.system(problem.equations, np.ones(len(problem.equations))).curves()
         rough = {curve.equation for curve in curves if curve.terms() > _EASY_TERMS}
         names = {name for number in rough for name in problem.equations[number - 1].symbols()} & halves.keys()
@@ -46,5 +59,5 @@ def chosen_box(problem: SystemProblem, point: np.ndarray, travel: float) -> dict
     )
 
 
-def describe(box: dict[str, Bounds]) -> str:
+def describe(box: Mapping[str, Bounds]) -> str:
     return ", ".join(f"{name} in [{low:.4g}, {high:.4g}]" for name, (low, high) in box.items())

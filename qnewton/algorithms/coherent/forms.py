@@ -25,20 +25,12 @@ Part = dict[Monomial, np.ndarray]
 """Monomials of one degree, each with its coefficient in every equation."""
 
 
-class Growth(NamedTuple):
-    """Bounds within a ball: on each entry of F, on |J|, and on |J(x) - J(y)| / |x - y|."""
+class DerivativeBounds(NamedTuple):
+    """Upper bounds within a ball: on each entry of F, on |J|, and on |J(x) - J(y)| / |x - y|."""
 
     value: float
     slope: float
-    bend: float
-
-    def times(self, other: Growth) -> Growth:
-        """For the entrywise product."""
-        return Growth(
-            self.value * other.value,
-            self.value * other.slope + self.slope * other.value,
-            self.value * other.bend + 2 * self.slope * other.slope + self.bend * other.value,
-        )
+    curvature: float
 
 
 class Factor(NamedTuple):
@@ -51,20 +43,27 @@ class Factor(NamedTuple):
     def linearise(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         inner, jacobian = self.inner.linearise(x)
         if self.curve:
-            values, slopes = self.curve.values(inner.real), self.curve.slopes(inner.real)
+            values, slopes = self.curve.values(inner.real), self.curve.values(inner.real, 1)
         else:
             values, slopes = inner**self.power, self.power * inner ** (self.power - 1)
         return values, slopes[:, np.newaxis] * jacobian
 
-    def growth(self, radius: float) -> Growth:
-        inner = self.inner.growth(radius)
+    def majorant(self, radius: float, order: int) -> np.ndarray:
+        """As `Form.majorant`. A curve composes with its argument as power series do."""
+        inner = self.inner.majorant(radius, order)
         if not self.curve:
-            return reduce(Growth.times, [inner] * self.power)
-        value, slope, bend = self.curve.bounds(inner.value)
-        return Growth(value, slope * inner.slope, bend * inner.slope * inner.slope + slope * inner.bend)
+            return reduce(_series_product, [inner] * self.power)
+        outer = self.curve.derivative_bounds(float(inner[0]), order) / _factorials(order)
+        total, change = np.zeros(order + 1), np.append(0, inner[1:])
+        for coefficient in outer[::-1]:  # Horner's rule
+            total = _series_product(total, change)
+            total[0] = coefficient
+        return total
 
 
 class Batch(NamedTuple):
+    """`mix` times the entrywise product of the factors: a row to an equation, and a column to a term."""
+
     mix: np.ndarray
     factors: tuple[Factor, ...]
 
@@ -123,18 +122,29 @@ class Form:
                 jacobian += mix * np.delete(entries, place, axis=0).prod(axis=0) @ slope
         return values, jacobian
 
+    def bounds(self, radius: float) -> DerivativeBounds:
+        """The first three of `derivative_bounds`."""
+        return DerivativeBounds(*self.derivative_bounds(radius, 2).tolist())
+
+    def derivative_bounds(self, radius: float, order: int) -> np.ndarray:
+        """Bounds on each entry of F, then on the norms of F', F''... up to this order. They may be infinite.
+
+        They hold on the part of the domain that lies within `radius` of the origin.
+        """
+        return self.majorant(radius, order) * _factorials(order)
+
     @np.errstate(all="ignore")
-    def growth(self, radius: float) -> Growth:
-        """Bounds that hold on the domain within this distance of the origin. They may be infinite."""
-        total = np.zeros(3)
+    def majorant(self, radius: float, order: int) -> np.ndarray:
+        """The same bounds as Taylor coefficients, in which form they multiply as power series do."""
+        total = np.zeros(order + 1)
         for degree, size in self._tensor_norms.items():
-            for order in range(min(degree, 2) + 1):
-                total[order] += size * math.perm(degree, order) * np.float64(radius) ** (degree - order)
+            for k in range(min(degree, order) + 1):
+                total[k] += size * math.comb(degree, k) * np.float64(radius) ** (degree - k)
         for mix, factors in self.batches:
-            product = reduce(Growth.times, [factor.growth(radius) for factor in factors])
-            size = float(np.linalg.norm(mix, 2))
-            total += np.array([np.abs(mix).sum(axis=1).max(), size, size]) * product
-        return Growth(*np.where(np.isnan(total), np.inf, total).tolist())
+            product = reduce(_series_product, [factor.majorant(radius, order) for factor in factors])
+            total[0] += np.abs(mix).sum(axis=1).max() * product[0]
+            total[1:] += np.linalg.norm(mix, 2) * product[1:]
+        return np.where(np.isnan(total), np.inf, total)
 
     @cached_property
     def _tensor_norms(self) -> dict[int, float]:
@@ -147,3 +157,11 @@ class Form:
 
 def _orderings(monomial: Monomial) -> int:
     return math.factorial(len(monomial)) // math.prod(map(math.factorial, Counter(monomial).values()))
+
+
+def _series_product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    return np.convolve(first, second)[: len(first)]
+
+
+def _factorials(order: int) -> np.ndarray:
+    return np.array([math.factorial(k) for k in range(order + 1)], dtype=float)

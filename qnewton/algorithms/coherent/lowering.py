@@ -7,34 +7,41 @@ family's construction. Other polynomial terms are multiplied out, and the rest b
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from qnewton.algorithms.coherent.curves import ARGUMENT, Curve
+from qnewton.algorithms.coherent.curves import ARGUMENT, Curve, FitLog
 from qnewton.algorithms.coherent.forms import MAX_DEGREE, Batch, Factor, Form, Part
 from qnewton.algorithms.coherent.terms import (
     Powers,
     is_polynomial,
     multiplied,
     sole_argument,
-    substitute,
     summands,
 )
+from qnewton.algorithms.coherent.unary import with_unary_functions
 from qnewton.errors import InputError, LimitError
-from qnewton.problems.algebra import number
+from qnewton.problems.algebra import number, substituted
+from qnewton.problems.domains import Bounds
 from qnewton.problems.expression import Expression
-from qnewton.problems.kinds.fields import Bounds
 from qnewton.problems.monomials import Terms, expand
 
 _CURVE_DEGREE = 7  # from here on, a polynomial in one unknown is cheaper and better scaled as a curve
-_SPAN_CELLS = 4096
+_SPAN_CELLS = 4096  # into which the box is cut to bound an argument
 _ANYWHERE = (-math.inf, math.inf)
 
 
 class _Shape(NamedTuple):
-    """What the factors in one place of a batch share. `shift` has moved from the argument into `function`."""
+    """What the factors in one place of a batch have in common. Terms whose shapes all agree share a batch.
+
+    Attributes:
+        power: The exponent, if the factor is a power of its argument.
+        function: The curve g, if it is g(argument).
+        shift: A polynomial argument's constant term, which has been moved into `function`.
+        linear: Whether the argument is a linear bracket, as in the paper's families.
+    """
 
     power: int
     function: Expression | None = None
@@ -55,10 +62,12 @@ class Lowering:
     columns: np.ndarray
     box: Mapping[str, Bounds]
     curves: bool = True  # without them, only polynomials are lowered
+    fits: FitLog = field(default_factory=FitLog)
 
     def system(self, equations: Sequence[Expression], rows: np.ndarray) -> Form:
         """rows * F."""
-        scaled = [Expression("*", (number(row), equation)) for row, equation in zip(rows, equations)]
+        unary = [with_unary_functions(equation, self.box) for equation in equations]
+        scaled = [Expression("*", (number(row), equation)) for row, equation in zip(rows, unary)]
         return self._form(scaled, range(1, len(equations) + 1))
 
     def _form(self, expressions: Sequence[Expression], labels: Sequence[int]) -> Form:
@@ -131,7 +140,7 @@ class Lowering:
         shift = self._expand(argument).get((), 0.0) if argument.degree() <= MAX_DEGREE else None
         symbol = Expression("symbol", name=ARGUMENT)
         shifted = Expression("+", (symbol, number(shift))) if shift else symbol
-        return _Shape(1, substitute(expression, argument, shifted), shift), argument
+        return _Shape(1, substituted(expression, {argument: shifted}), shift), argument
 
     def _batches(self, shapes: tuple[_Shape, ...], columns: _Columns, labels: Sequence[int]) -> list[Batch]:
         columns = {bases: column for bases, column in columns.items() if column.any()}
@@ -164,7 +173,7 @@ class Lowering:
         if not is_polynomial(shape.function):
             ends = np.array([self._span(*pair) for pair in zip(bases, labels)]) - (shape.shift or 0)
             span = float(ends.min()), float(ends.max())
-        return Factor(inner, curve=Curve(shape.function, span, labels[0]))
+        return Factor(inner, curve=Curve(shape.function, span, labels[0], self.fits))
 
     def _span(self, argument: Expression, label: int) -> Bounds:
         """The argument's range on the box. Interval arithmetic is tighter on many small cells."""
@@ -184,7 +193,7 @@ class Lowering:
         low, high = argument.span(
             {name: (at[cell], at[cell + 1]) for name, at, cell in zip(names, edges, cells)}
         )
-        return _ANYWHERE if np.isnan([low, high]).any() else (float(low.min()), float(high.max()))
+        return float(low.min()), float(high.max())
 
     def _parts(self, polynomials: Sequence[Expression]) -> dict[int, Part]:
         parts: dict[int, Part] = {}

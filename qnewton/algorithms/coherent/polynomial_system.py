@@ -15,7 +15,7 @@ from qnewton.algorithms.coherent.forms import Form
 from qnewton.algorithms.coherent.lowering import Lowering
 from qnewton.algorithms.coherent.paper.diagonals import APPROACHES
 from qnewton.algorithms.coherent.paper.route import PaperRoute
-from qnewton.algorithms.coherent.route import Route, Step, Tools, within
+from qnewton.algorithms.coherent.route import Loaders, Route, Step, within
 from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arguments import check_accuracy, whole_number
 from qnewton.errors import InputError
@@ -24,7 +24,7 @@ from qnewton.problems.kinds.fields import as_bounds
 from qnewton.problems.kinds.system import parse_system
 from qnewton.problems.settings import CONSTRUCTION, DAMPING
 
-ROUTES: dict[str, Callable[[Form, Tools], Route]] = {"auto": DirectRoute, "paper": PaperRoute}
+ROUTES: dict[str, Callable[[Form, Loaders], Route]] = {"auto": DirectRoute, "paper": PaperRoute}
 
 
 class PolynomialSystem:
@@ -120,7 +120,7 @@ class PolynomialSystem:
                 f"Newton's method needs as many equations as unknowns, but has {rows} for {columns}. "
                 "Use lm_step."
             )
-        step = Step(_positive("sigma_min", sigma_min), eps, reach=_positive("max_step", max_step))
+        step = Step(_positive("sigma_min", sigma_min), eps, length=_positive("max_step", max_step))
         with using_phase_solver(phase_solver):
             return self._route(x, eps).step(x, step)
 
@@ -164,7 +164,7 @@ class PolynomialSystem:
 
     def _route(self, x: BlockEncoding, eps: float) -> Route:
         self._check(x, eps)
-        return ROUTES[self._construction](self._form, Tools())
+        return ROUTES[self._construction](self._form, Loaders())
 
     def _paper(self, x: BlockEncoding, eps: float = 1e-3, approach: str | None = None) -> PaperRoute:
         self._check(x, eps)
@@ -172,7 +172,7 @@ class PolynomialSystem:
             raise InputError(f"approach must be {' or '.join(APPROACHES)}, not {approach!r}.")
         if self._form.curves():
             raise InputError("the paper's diagonals need a polynomial system made with construction='paper'.")
-        return PaperRoute(self._form, Tools())
+        return PaperRoute(self._form, Loaders())
 
     def _check(self, x: BlockEncoding, eps: float) -> None:
         check_accuracy(eps)

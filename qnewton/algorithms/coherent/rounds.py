@@ -1,110 +1,187 @@
-"""Coherent Newton, the paper's Algorithm 1: `steps` steps nested in one circuit, measured once a round."""
+"""Coherent Newton, the paper's Algorithm 1: `steps` steps nested in one circuit, repeated `rounds` times."""
 
+from collections.abc import Callable, Generator
 from functools import partial
-from typing import Any
 
 import numpy as np
 
-from qnewton.algorithms.coherent.boxes import unknowns_needing_box
-from qnewton.algorithms.coherent.circuits import FIRST_CAUTION, CoherentCircuits
-from qnewton.algorithms.experiment import Algorithm, Answer, Experiment
+from qnewton.algorithms.coherent.boxes import box_ends, unknowns_needing_box
+from qnewton.algorithms.coherent.circuits import (
+    DEFAULT_EPS,
+    FIRST_DAMPING_SHARE,
+    TOL_PER_EPS,
+    CoherentCircuits,
+    RoundNotes,
+)
+from qnewton.algorithms.coherent.verdict import Judge
+from qnewton.algorithms.estimation.zoom import Reading, Target, read_by_zooming
+from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round, Stage
 from qnewton.algorithms.hybrid.newton import defined_start
 from qnewton.algorithms.linear.conditioning import SingularError, sigma_note
-from qnewton.algorithms.linear.solve import DEFAULT_EPS
-from qnewton.algorithms.readout import read_vector
 from qnewton.algorithms.remarks import idle_remark
 from qnewton.encodings.arrays import length
 from qnewton.errors import InputError
 from qnewton.problems.kinds.system import SystemProblem
+from qnewton.records import Plain
 
-_BOLDER, _WARIER = 1 / 3, 8  # factors on the default damping, after a round that gains and one that does not
-_LEAST_GAIN = 1e-3
+# Factors on the default damping, after a circuit that lowers the residual and after one that does not.
+_AFTER_GAIN, _AFTER_SETBACK = 1 / 3, 8
+_LEAST_GAIN = 1e-3  # the share of the residual that a damped step must remove to count as progress
+_LEVEL = 1e-2  # the cosine between F and J's range at which no direction leads downhill
+_WITHIN_NOISE = 3  # standard errors: two readings of one point rarely differ by more
+_HUGE = 1e150  # whose square is still a double
+
 _SINGULAR = "The Jacobian is singular there, so there is no Newton step. Use method lm, or another start."
 _FLAT = "The Jacobian is zero there, so no step goes downhill. Try another start."
+_DIVERGING = "The steps diverge, or leave where the equations are defined. Start nearer a solution."
+_LEAVING = "The steps keep leaving the domain. Widen it, or start elsewhere."
+_FITTED = "No step goes downhill from there: it is a least-squares fit, or a saddle, and no root."
+_UNFINISHED = "Take more steps or rounds, lower eps, or start nearer a solution."
 
 
 def solve_coherent(problem: SystemProblem) -> Algorithm:
-    x = defined_start(problem)
-    tol = problem.tol or 10 * (problem.eps or DEFAULT_EPS)
-    residual, caution, box = length(problem.values(x)), FIRST_CAUTION, None
-    adapts = problem.uses_lm and problem.damping is None
-    history: list[dict[str, Any]] = []
-    trouble = ""
-    while not trouble and len(history) < problem.rounds and not (history and problem.tol and residual <= tol):
-        start, before = _inside_domain(problem, x), residual
+    """Solve a system with F and J evaluated in the circuit. Each iterate may take several rounds to read."""
+    run = _Run(problem)
+    advice = ""
+    while not advice and not run.is_over:
+        advice = yield from run.advance()
+    return run.answer(advice or _UNFINISHED)
+
+
+class _Run:
+    """The measured iterates so far, and the point and damping that the next circuit starts from."""
+
+    def __init__(self, problem: SystemProblem) -> None:
+        self.problem, self.x, self.damping_share = problem, defined_start(problem), FIRST_DAMPING_SHARE
+        self.judge = Judge(problem, self.x, TOL_PER_EPS * (problem.eps or DEFAULT_EPS))
+        self.adapts_damping = problem.uses_lm and problem.damping is None
+        self.history: list[Plain] = []
+        self.notes: list[RoundNotes] = []
+        self.readings = 0  # of which x is the mean
+
+    @property
+    def is_over(self) -> bool:
+        """Whether the rounds are used up, or a given `tol` is met."""
+        is_met = self.problem.tol is not None and self.judge.best.converged
+        return is_met or len(self.history) >= self.problem.rounds
+
+    def advance(self) -> Generator[Round, list[Outcome], str]:
+        """Measure one circuit's iterate. Returns why no other should follow, if none should."""
+        problem, before = self.problem, length(self.problem.values(self.x))
+        start = self._inside_domain(self.x)
+        target = partial(_target, problem, start, self.damping_share)
         try:
-            [outcome] = yield partial(_round, problem, start, caution)
+            reading = yield from read_by_zooming("iterate", target, problem)
         except SingularError:
-            trouble = _FLAT if problem.uses_lm else _SINGULAR
-            break
+            return _FLAT if problem.uses_lm else _SINGULAR
         except InputError as error:
-            if not history:
+            if not self.history:
                 raise
-            trouble = f"The next round was refused: {error}"
-            break
-        measured, _ = read_vector(outcome)
+            return f"The next round was refused: {error}"
+
+        measured, notes = self._iterate(reading), RoundNotes.from_plain(reading.outcome.notes)
+        self.notes.append(notes)
         values = problem.values(measured)
-        defined = np.abs(values).max() < 1e150 and np.abs(problem.jacobian(measured)).max() < 1e150
-        if not defined and not adapts:
-            trouble = "The steps diverge, or leave where the equations are defined. Start nearer a solution."
-            break
-        if (start != x).any() and (_inside_domain(problem, measured) != measured).any():
-            trouble = "The steps keep leaving the domain. Widen it, or start elsewhere."
-        if adapts and not (defined and length(values) < residual):
-            caution *= _WARIER
+        is_defined = np.abs(values).max() < _HUGE and np.abs(problem.jacobian(measured)).max() < _HUGE
+        if not is_defined and not self.adapts_damping:
+            return _DIVERGING
+        keeps_leaving = (start != self.x).any() and (self._inside_domain(measured) != measured).any()
+        is_root = is_defined and self.judge.assess(measured).converged
+        if self.adapts_damping and not (is_root or (is_defined and length(values) < before)):
+            self.damping_share *= _AFTER_SETBACK
         else:
-            x, residual, caution = measured, length(values), caution * _BOLDER
-        if problem.uses_lm and residual > max(tol, (1 - _LEAST_GAIN) * before) and _is_level(problem, x):
-            trouble = "No step goes downhill from there: it is a least-squares fit, or a saddle, and no root."
-        row = {"iteration": len(history) + 1, "point": problem.point(x), "residual": residual}
-        damping = {"damping": outcome.notes["damping"]} if "damping" in outcome.notes else {}
-        history.append(row | damping | {"shots": outcome.shots})
-        box = box or outcome.notes.get("box")
+            self.x, self.damping_share = measured, self.damping_share * _AFTER_GAIN
 
-    converged, steps = residual <= tol, len(history) * problem.steps
-    reached = f"after {steps} coherent step{'s' * (steps != 1)} the residual is {residual:.3g}"
-    trouble = trouble or "Take more steps or rounds, lower eps, or start nearer a solution."
-    message = (
-        f"Converged: {reached}." if converged else f"Not converged: {reached}, over tol = {tol:g}. {trouble}"
-    )
-    message += idle_remark(problem, "in coherent mode", "encoding", "max_iterations")
-    message += idle_remark(problem, "on Newton's method", "damping") * (not problem.uses_lm)
-    keys = {"solution": problem.point(x), "residual": residual, "converged": converged, "history": history}
-    return Answer(converged, message, keys, _classical_work(problem, box))
+        residual = length(problem.values(self.x))
+        row = {"iteration": len(self.history) + 1, "point": problem.point(self.x), "residual": residual}
+        damping = {"damping": notes.damping} if notes.damping else {}
+        self.history.append(row | damping | {"shots": reading.shots})
+        if problem.uses_lm and not is_root and residual > (1 - _LEAST_GAIN) * before and self._is_level():
+            return _FITTED
+        return _LEAVING if keeps_leaving else ""
+
+    def answer(self, advice: str) -> Answer:
+        problem, judge = self.problem, self.judge
+        # A circuit that the user ran is decoded for its iterate, even if the start was better.
+        best = judge.measured[-1] if problem.backend.single_round and judge.measured else judge.best
+        steps = len(self.history) * problem.steps
+        reached = f"after {steps} coherent step{'s' * (steps != 1)} the residual is {best.residual:.3g}"
+        if best.converged:
+            message = f"Converged: {reached}."
+        else:
+            message = f"Not converged: {reached}, and {best.reason}. {advice}"
+        if len(problem.start) > len(problem.equations):
+            message += " There are more unknowns than equations, so a solution is one of many."
+        message += idle_remark(problem, "in coherent mode", "encoding", "max_iterations")
+        message += idle_remark(problem, "on Newton's method", "damping") * (not problem.uses_lm)
+        keys = {
+            "solution": problem.point(best.x),
+            "error_estimate": problem.point(best.error_estimate),
+            "residual": best.residual,
+            "converged": best.converged,
+            "history": self.history,
+        }
+        if samples := sum(notes.function_samples for notes in self.notes):
+            keys["function_samples"] = samples
+        return Answer(best.converged, message, keys, self._classical_work())
+
+    def _iterate(self, reading: Reading) -> np.ndarray:
+        """The reading, corrected for gate errors if that helps, and averaged with any others of its point.
+
+        Once Newton's steps are lost in shot noise, each further circuit reads the root again.
+        """
+        residuals = [length(self.problem.values(each)) for each in (reading.vector, reading.stretched)]
+        measured = reading.stretched if residuals[1] < residuals[0] else reading.vector
+        step = measured - self.x
+        is_repeat = not self.problem.uses_lm and (np.abs(step) <= _WITHIN_NOISE * reading.spreads).all()
+        self.readings = self.readings + 1 if is_repeat else 1
+        return self.x + step / self.readings if self.readings > 1 else measured
+
+    def _is_level(self) -> bool:
+        """Whether the residual is nearly at right angles to every way that x can move it."""
+        values, jacobian = self.problem.values(self.x), self.problem.jacobian(self.x)
+        return length(values / length(values) @ jacobian) <= _LEVEL * length(jacobian)
+
+    def _inside_domain(self, x: np.ndarray) -> np.ndarray:
+        """The nearest point at which the approximations hold."""
+        return np.clip(x, *box_ends(self.problem, {}))
+
+    def _classical_work(self) -> list[str]:
+        problem, slopes = self.problem, self.judge.start.at.slopes
+        work = ["collected the equations' coefficients"]
+        if unknowns_needing_box(problem):
+            box = next((notes.box for notes in self.notes if notes.box), None)
+            where = f"a box round each round's start (first {box})" if box else "the domain"
+            work.append(f"fitted polynomials to the other functions and their derivatives on {where}")
+        if any(notes.is_expanded for notes in self.notes):
+            work.append(
+                "expanded the equations about each round's start: the first step loads F and J as numbers, "
+                "and only the later steps evaluate them in the circuit"
+            )
+        else:
+            work.append("evaluated F and J at each round's start, only to size the circuit")
+        work += [note for note in sigma_note(problem.sigma_min) if not (problem.uses_lm and "scaled" in note)]
+        if not problem.uses_lm and slopes is not None and np.count_nonzero(slopes) == len(slopes):
+            work.append(
+                "with one unknown or a diagonal Jacobian, scaling and sigma_min already divide by it at the "
+                "start, so the first step's inverse gives only signs"
+            )
+        if problem.noisy:
+            work.append(
+                "undid the loss that the calibration predicts in a reading, if that lowered the residual"
+            )
+        damping = ", and to set the next damping" if self.adapts_damping else ""
+        return [
+            *work,
+            f"evaluated F and J near each measured iterate to test its convergence{damping}",
+        ]
 
 
-def _round(problem: SystemProblem, start: np.ndarray, caution: float) -> list[Experiment]:
-    return CoherentCircuits(problem, start, caution).experiments()
+def _target(problem: SystemProblem, start: np.ndarray, damping_share: float) -> Target:
+    return CoherentCircuits(problem, start, damping_share).target()
 
 
-def _is_level(problem: SystemProblem, x: np.ndarray) -> bool:
-    """Whether the residual is nearly at right angles to every way that x can move it."""
-    values, jacobian = problem.values(x), problem.jacobian(x)
-    return length(values / length(values) @ jacobian) <= 1e-2 * length(jacobian)
-
-
-def _inside_domain(problem: SystemProblem, x: np.ndarray) -> np.ndarray:
-    """The nearest point at which the approximations hold."""
-    limited = problem.domain.keys() & unknowns_needing_box(problem)
-    ends = [problem.domain[name] if name in limited else (-np.inf, np.inf) for name in problem.start]
-    return np.clip(x, *np.transpose(ends))
-
-
-def _classical_work(problem: SystemProblem, box: str | None) -> list[str]:
-    work = ["collected the equations' coefficients"]
-    if unknowns_needing_box(problem):
-        where = f"a box round each round's start (first {box})" if box else "the domain"
-        work.append(f"fitted polynomials to the other functions and their derivatives on {where}")
-    return [
-        *work,
-        "evaluated F and J at each round's start, only to size the circuit",
-        *(note for note in sigma_note(problem.sigma_min) if not (problem.uses_lm and "scaled" in note)),
-        "evaluated F at each measured result to report its residual"
-        + (", and to accept it and set the next damping" if problem.uses_lm and not problem.damping else ""),
-    ]
-
-
-SYSTEM_STAGES = {
+SYSTEM_STAGES: dict[str, Callable[[SystemProblem], Stage]] = {
     "residual": lambda problem: CoherentCircuits(problem).residual(),
     "jacobian": lambda problem: CoherentCircuits(problem).jacobian(),
     "iterate": lambda problem: CoherentCircuits(problem).iterate(),

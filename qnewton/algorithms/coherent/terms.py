@@ -3,14 +3,13 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from qnewton.problems.algebra import number
 from qnewton.problems.expression import Expression
 
-Powers = dict[Expression, int]
+Powers = dict[Expression, int]  # the factors of a term, each with its exponent
 
 
 def multiplied(powers: Powers) -> Expression:
@@ -65,12 +64,6 @@ def sole_argument(expression: Expression) -> Expression | None:
     if len(found) == 1 and None not in found:
         return found.pop()
     return varying[0] if len(varying) == 1 and expression.op not in ("+", "*") else None
-
-
-def substitute(expression: Expression, old: Expression, new: Expression) -> Expression:
-    if expression == old:
-        return new
-    return replace(expression, args=tuple(substitute(arg, old, new) for arg in expression.args))
 
 
 def approximated_unknowns(expression: Expression) -> set[str]:

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
+from qnewton.algorithms.estimation.depth import MAX_QUERIES
 from qnewton.algorithms.estimation.intervals import (
     Estimate,
     Estimator,
@@ -29,7 +30,6 @@ from qnewton.errors import LimitError
 from qnewton.problems.settings import MAX_SHOTS
 from qnewton.records import PlainRecord
 
-MAX_QUERIES = 20_000
 LEAST_SHOTS = 100  # enough to let the next round make about three times the queries
 _QUADRANT = math.pi / 2
 _MAX_ROUNDS = 60

@@ -1,15 +1,13 @@
 """How many times one circuit may repeat a vector's preparation, on the backend that will run it."""
 
+from qnewton.algorithms.readout import REFLECTION_CX_PER_QUBIT
 from qnewton.gates.routine import Routine
 from qnewton.problems.traits import BackendTraits
 
-# Amplifying by 3 saves at most 9 times the shots, which a few percent of lost fidelity does not undo. More
-# loss does, since it widens every interval by the share of shots that an error touched.
+MAX_QUERIES = 20_000  # about a second to simulate on a small register
+# Every shot that a gate error touches widens an interval, so amplifying may cost only a few percent of them.
 _SHARE_OF_GATE_BUDGET = 0.1
-# Without noise the limit is a simulator's time: a few seconds for this many CX on a small register.
-_SIMULATED_CX = 1_000_000
-_SMALL_REGISTER = 12  # qubits, beyond which each further one doubles the time per gate
-_REFLECTION_CX_PER_QUBIT = 6  # in the one reflection that follows each query
+_SIMULATED_AMPLITUDES = 4e7  # queries times the size of the state: some seconds to simulate
 
 
 def affordable_queries(routine: Routine, backend: BackendTraits, circuits: int = 1) -> int:
@@ -17,11 +15,10 @@ def affordable_queries(routine: Routine, backend: BackendTraits, circuits: int =
 
     Args:
         routine: What each query runs.
-        backend: With noise, its gate budget sets the limit. Without, the time to simulate does.
+        backend: Its noise may set the limit, or its size limit, or else the time to simulate does.
         circuits: How many such circuits share a simulator's time.
     """
-    if backend.noisy:
-        budget = min(_SHARE_OF_GATE_BUDGET * backend.gate_budget, _SIMULATED_CX)
-    else:
-        budget = _SIMULATED_CX / circuits * 0.5 ** max(routine.qubits - _SMALL_REGISTER, 0)
-    return max(int(budget / (routine.cx + _REFLECTION_CX_PER_QUBIT * routine.width + 1)), 1)
+    cx = routine.cx + REFLECTION_CX_PER_QUBIT * routine.width + 1
+    by_gates = min(_SHARE_OF_GATE_BUDGET * backend.gate_budget, backend.max_cx) / cx
+    by_time = min(MAX_QUERIES, _SIMULATED_AMPLITUDES * 0.5**routine.width) / circuits
+    return max(int(min(by_gates, by_time)), 1)

@@ -18,7 +18,7 @@ from itertools import count
 
 import numpy as np
 
-from qnewton.algorithms.estimation.amplitude import MAX_QUERIES
+from qnewton.algorithms.estimation.depth import MAX_QUERIES
 from qnewton.algorithms.estimation.intervals import (
     Estimate,
     Estimator,

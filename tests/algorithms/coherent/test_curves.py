@@ -93,7 +93,7 @@ def test_two_steps_and_one_that_leaves_the_domain():
     )
     narrow = circuits(source, domain={"x": [0.3, 0.62]})
     assert "outside the domain" in narrow.iterate().warnings[0]
-    assert "assumptions" in narrow.experiments()[0].stage.warnings[0]
+    assert "assumptions" in narrow.target().warnings[0]
     assert (
         "keep leaving the domain"
         in qnewton.run(source, domain={"x": [0.3, 0.62]}, steps=1, rounds=9, tol=1e-3).message

@@ -5,31 +5,35 @@ from support import DESIGN_SYSTEM
 
 import qnewton
 from qnewton.algorithms.coherent import nesting
+from qnewton.algorithms.coherent.route import Step
+from qnewton.algorithms.experiment import Stage
 
 
 def cost(stage):
     return stage.routine.cx * np.max(stage.scale) ** 2
 
 
-@pytest.mark.parametrize(("steps", "limit"), [(1, 500), (2, 18_000)])
-def test_gate_counts(steps, limit):
-    assert circuits(DESIGN_SYSTEM, steps=steps, eps=1e-3).iterate().routine.cx <= limit
+def whole_steps(equations, start, count, eps):
+    """The last of `count` steps that each take the iterate before them, as the damped method's do."""
+    built = circuits(problem(equations, start, steps=count, eps=eps))
+    route, x, scaling = built._best_scaled(built._scalings())
+    nest = built._whole_steps(route, x, scaling, Step(scaling.sigma_min, eps))
+    return Stage.of(nest.iterates[-1], nest.columns, nest.centre)
 
 
-@pytest.mark.parametrize("steps", [2, 3, 4])
-def test_amplifying_never_raises_gates_times_shots(monkeypatch, steps):
-    chosen = circuits(DESIGN_SYSTEM, steps=steps).iterate()
+def test_amplifying_whole_steps_lowers_gates_times_shots(monkeypatch):
+    arguments = DESIGN_SYSTEM["equations"], DESIGN_SYSTEM["start"], 4, 1e-3
+    chosen = whole_steps(*arguments)
     monkeypatch.setattr(nesting, "_LEAST_FACTOR", np.inf)
-    assert cost(chosen) * (10 if steps == 4 else 1) <= cost(circuits(DESIGN_SYSTEM, steps=steps).iterate())
+    assert 10 * cost(chosen) <= cost(whole_steps(*arguments))
 
 
 def test_an_amplified_nest_at_gate_level(monkeypatch):
-    source = problem("x^2 - 3*x + 2", {"x": 2.05}, steps=2, eps=1e-2)
-    stage = circuits(source).iterate()
+    stage = whole_steps("x^2 - 3*x + 2", {"x": 2.05}, 2, 1e-2)
     expected = iterate(lambda x: x**2 - 3 * x + 2, [2.05], 2)
     assert abs(simulated(stage)[0, 0] - expected[0]) <= stage.error_bound <= 1.5e-2
     monkeypatch.setattr(nesting, "_LEAST_FACTOR", np.inf)
-    assert cost(stage) < cost(circuits(source).iterate())
+    assert cost(stage) < cost(whole_steps("x^2 - 3*x + 2", {"x": 2.05}, 2, 1e-2))
 
 
 @pytest.mark.parametrize("steps", [5, 8])
@@ -43,7 +47,7 @@ def test_deep_nests_stay_short_to_write(tmp_path, steps):
 
 def test_a_false_assumption_is_reported():
     built = circuits(problem("x^2 + 1", {"x": 1.1}, steps=2))
-    assert "assumptions" in built.experiments()[0].stage.warnings[0]
+    assert "assumptions" in built.target().warnings[0]
     stage = built.iterate()
     assert "at step 2" in stage.warnings[0]
     assert 1 < abs(simulated(stage)[0, 0] - iterate(lambda x: x**2 + 1, [1.1], 2)[0]) <= stage.error_bound

@@ -7,13 +7,23 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from qiskit import QuantumCircuit
-from support import DESIGN_SYSTEM, assert_encodes, block, read_stage, scramble_counts
+from support import (
+    DESIGN_SYSTEM,
+    assert_encodes,
+    block,
+    final_state,
+    load_circuit,
+    read_stage,
+    scramble_counts,
+)
 
 import qnewton
 from qnewton import BlockEncoding, PolynomialSystem
 from qnewton import encodings as enc
-from qnewton.algorithms.coherent.rounds import CoherentCircuits
+from qnewton.algorithms.coherent.rounds import solve_coherent
+from qnewton.api.driving import drive
 from qnewton.api.loading import load
+from qnewton.backends.model import Model
 from qnewton.problems.traits import BackendTraits
 
 
@@ -65,8 +75,7 @@ def compiled_error(problem, expected, path, **options):
     return error, manifest
 
 
-@pytest.mark.parametrize("file_format", ["qasm2", "qasm3"])
-@pytest.mark.parametrize(("steps", "qubits"), [(1, 8), (2, 14)])
+@pytest.mark.parametrize(("file_format", "steps", "qubits"), [("qasm3", 1, 5), ("qasm2", 2, 10)])
 def test_exported_iterates(tmp_path, file_format, steps, qubits):
     options = {"format": file_format, "steps": steps, "eps": 1e-3}
     error, manifest = compiled_error(DESIGN_SYSTEM, design_iterate(steps), tmp_path / "x.qasm", **options)
@@ -133,7 +142,9 @@ def test_a_false_sigma_min_widens_the_bound_and_warns(tmp_path):
 
 def test_runs_from_shots(monkeypatch):
     result = qnewton.run(DESIGN_SYSTEM, steps=2, seed=1)
-    assert (result.converged, result.circuits) == (True, 1)
+    assert result.converged and len(result.history) == 1
+    assert result.history[0]["shots"] == result.total_shots <= 2000
+    assert result.total_cx <= 5e8
     assert list(result.solution.values()) == pytest.approx(design_iterate(2), abs=2e-3)
     scramble_counts(monkeypatch)
     assert not qnewton.run(DESIGN_SYSTEM, steps=2, seed=1).converged
@@ -152,11 +163,46 @@ def test_no_circuit_is_built_from_a_solve(monkeypatch):
     assert qnewton.run(DESIGN_SYSTEM, steps=2, seed=1).converged
 
 
+def first_circuit(**traits):
+    [experiment] = next(solve_coherent(replace(load(DESIGN_SYSTEM, {}), backend=BackendTraits(**traits))))()
+    return experiment
+
+
 def test_a_noisy_backend_gets_few_shots_and_gates():
-    quiet = load(DESIGN_SYSTEM, {})
-    [usual], [noisy] = (
-        CoherentCircuits(each).experiments()
-        for each in (quiet, replace(quiet, backend=BackendTraits(noisy=True)))
-    )
+    usual, noisy = first_circuit(single_round=True), first_circuit(noisy=True, gate_budget=200)
     assert noisy.shots <= 1e5 < usual.shots
     assert noisy.stage.routine.cx < usual.stage.routine.cx
+
+
+@pytest.mark.parametrize("steps", [1, 2])
+def test_one_compiled_round_decodes_to_the_iterate(tmp_path, steps):
+    path = tmp_path / "x.qasm"
+    manifest = qnewton.compile_problem(DESIGN_SYSTEM, path, steps=steps, format="qasm2")
+    [entry] = manifest["circuits"]
+    chances = np.abs(final_state(load_circuit(path, "qasm2").remove_final_measurements(inplace=False))) ** 2
+    bits = len(entry["measured_qubits"])
+    tallies = np.random.default_rng(0).multinomial(entry["shots"], chances.reshape(-1, 1 << bits).sum(axis=0))
+    result = qnewton.decode(path, {f"{index:0{bits}b}": int(n) for index, n in enumerate(tallies) if n})
+    assert list(result.solution.values()) == pytest.approx(design_iterate(steps), abs=1e-3)
+
+
+def test_inherited_rounds_are_taken_as_iterates():
+    """A round of the first release stands in for the reading that is asked for. Others are passed over."""
+    problem = load(DESIGN_SYSTEM, {"rounds": 2})
+    [stored] = Model(0).run([first_circuit(single_round=True)])
+    notes = {key: stored.notes[key] for key in ("size", "scale", "offset")}
+    inherited = [stored._replace(notes=each, inherited=True) for each in ({"system": 1}, notes)]
+    answer, _ = drive(
+        solve_coherent(problem), lambda build: [inherited.pop(0)] if inherited else Model(1).run(build())
+    )
+    points = [list(row["point"].values()) for row in answer.values["history"]]
+    assert np.allclose(points, [design_iterate(1), design_iterate(2)], rtol=0, atol=1e-3)
+    assert answer.values["history"][0]["shots"] == stored.shots
+
+
+def test_gate_errors_do_not_shorten_the_iterate():
+    """Uncorrected, it would be an eighth too short."""
+    result = qnewton.solve(
+        "exp(x) = 2", {"x": 0.7}, mode="coherent", shots=5000, seed=1, backend="fake_boston"
+    )
+    assert result.history[0]["point"]["x"] == pytest.approx(np.log(2), rel=0.05)

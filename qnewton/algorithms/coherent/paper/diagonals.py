@@ -10,10 +10,10 @@ import numpy as np
 
 from qnewton.algorithms.coherent.paper.equations import Equations
 from qnewton.algorithms.coherent.paper.sums import by_overlap, by_square_root, filled
-from qnewton.algorithms.coherent.route import Tools, at_most
+from qnewton.algorithms.coherent.route import Loaders
 from qnewton.encodings import BlockEncoding, dense, identity, lcu, product, projector, tensor
 from qnewton.encodings.arrays import bits
-from qnewton.encodings.state import zero
+from qnewton.encodings.scale import zero
 
 APPROACHES = ("first", "second")
 
@@ -21,7 +21,7 @@ APPROACHES = ("first", "second")
 @dataclass(frozen=True)
 class Diagonals:
     x: BlockEncoding
-    tools: Tools
+    loaders: Loaders
     approach: str
 
     def values(self, equations: Equations, eps: float) -> BlockEncoding:
@@ -55,7 +55,7 @@ class Diagonals:
 
     @cached_property
     def _diagonal_x(self) -> BlockEncoding:
-        return self.tools.diagonal(self.x)
+        return self.loaders.diagonal(self.x)
 
     def _one_by_one(self, equations: Equations) -> bool:
         return self.approach == "first" and equations.shape[0] > 1
@@ -70,21 +70,21 @@ class Diagonals:
             if not y.alpha or not matrix.any():
                 continue
             if self.approach == "first":
-                term, shifts = by_overlap(matrix, y, self.tools)
+                term, shifts = by_overlap(matrix, y, self.loaders)
             else:
-                term, shifts = by_square_root(matrix, y, self.tools, eps)
+                term, shifts = by_square_root(matrix, y, self.loaders, eps)
             terms.append(term)
             constants, largest = constants - shifts, largest + np.abs(matrix).sum(axis=1) * y.norm_bound
-        return at_most(lcu([self._known(constants), *terms, *others]), float(largest.max()))
+        return lcu([self._known(constants), *terms, *others]).with_norm_bound(float(largest.max()))
 
     def _linear(self, matrix: np.ndarray, offsets: np.ndarray) -> BlockEncoding:
         """A bracket inside a gradient. The paper leaves that open, so it is the diagonal lemma's."""
-        return self.tools.diagonal(dense(matrix) @ self.x + self.tools.load(offsets))
+        return self.loaders.diagonal(dense(matrix) @ self.x + self.loaders.load(offsets))
 
     def _known(self, entries: np.ndarray) -> BlockEncoding:
-        return self.tools.diagonal(self.tools.load(entries))
+        return self.loaders.diagonal(self.loaders.load(entries))
 
 
 def _direct_sum(blocks: list[BlockEncoding]) -> BlockEncoding:
     whole = lcu([tensor(projector(j, len(blocks)), block) for j, block in enumerate(blocks)])
-    return at_most(whole, max(block.norm_bound for block in blocks))
+    return whole.with_norm_bound(max(block.norm_bound for block in blocks))

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from qnewton.algorithms.coherent.route import Tools
+from qnewton.algorithms.coherent.route import Loaders
 from qnewton.encodings import BlockEncoding, density_matrix, identity, lcu, power, tensor
 from qnewton.encodings.arrays import bits, padded
 from qnewton.encodings.block import rounding
@@ -20,11 +20,11 @@ from qnewton.gates.routine import Routine, call, gate
 Shifted = tuple[BlockEncoding, np.ndarray]
 
 
-def by_overlap(matrix: np.ndarray, y: BlockEncoding, tools: Tools) -> Shifted:
+def by_overlap(matrix: np.ndarray, y: BlockEncoding, loaders: Loaders) -> Shifted:
     """The first approach, for one row a: a Hadamard test's density matrix holds (1 + a.y) / 2."""
     row = matrix[0]
     roots = np.sqrt(np.abs(row))
-    left, right = tools.load(roots), y @ tools.load(np.sign(row) * roots)
+    left, right = loaders.load(roots), y @ loaders.load(np.sign(row) * roots)
     width = 1 + max(left.routine.width, right.routine.width)
     ops = [
         gate("h", 0),
@@ -48,7 +48,7 @@ def by_overlap(matrix: np.ndarray, y: BlockEncoding, tools: Tools) -> Shifted:
     return corner, np.array([shift])
 
 
-def by_square_root(matrix: np.ndarray, y: BlockEncoding, tools: Tools, eps: float) -> Shifted:
+def by_square_root(matrix: np.ndarray, y: BlockEncoding, loaders: Loaders, eps: float) -> Shifted:
     """The second approach, for all rows: amplitudes sqrt(|a_jk| (c + sign(a_jk) y_k)), traced over k."""
     table = padded(matrix).T  # the row index j takes the lowest qubits
     rows = table.shape[1]
@@ -56,7 +56,7 @@ def by_square_root(matrix: np.ndarray, y: BlockEncoding, tools: Tools, eps: floa
     level = 2 * y.alpha  # which keeps the operator well clear of zero
     positive = lcu([identity(table.size), signed], [level, 1])
     root = power(positive, 0.5, y.alpha - min(y.error, y.alpha / 2), eps)
-    amplitudes = root @ tools.load(np.sqrt(np.abs(table)).ravel())
+    amplitudes = root @ loaders.load(np.sqrt(np.abs(table)).ravel())
     density = density_matrix(_with_copy(amplitudes, rows), rows)
     count = len(matrix)
     kept = replace(density, shape=(count, count), meaning=lambda: density.matrix[:count, :count])

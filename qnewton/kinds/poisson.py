@@ -34,8 +34,14 @@ _BOUNDARY = replace(CHAIN_BOUNDARY, rule=one_of("dirichlet", "periodic"), defaul
 class Poisson(Kind["PoissonProblem"]):
     name = "poisson"
     settings = (*ITERATING, GRID_QUBITS.defaulting_to(3), _BOUNDARY, ORDER.defaulting_to(2))
-    contents = (Content("source", "EXPR", "The source of a poisson problem.", Group.APPLICATIONS),)
-    stages: ClassVar = {"matrix": "the Laplacian", "solution": "the vector u after one solve"}
+    contents = (
+        Content("source", "EXPR", "The source of a poisson problem. It may depend on u.", Group.APPLICATIONS),
+        Content("guess", "EXPR", "The starting u of a poisson problem [default: 0].", Group.APPLICATIONS),
+    )
+    stages: ClassVar = {
+        "matrix": "the Laplacian",
+        "solution": "u on the grid or, if the source depends on u, the first Newton step from the guess",
+    }
 
     def problem_type(self) -> type[PoissonProblem]:
         from qnewton.problems.kinds.poisson import PoissonProblem
@@ -43,17 +49,20 @@ class Poisson(Kind["PoissonProblem"]):
         return PoissonProblem
 
     def algorithm(self, problem: PoissonProblem) -> Algorithm:
-        from qnewton.applications.poisson import solve_poisson
+        from qnewton.applications.poisson.solving import solve_poisson
 
         return solve_poisson(problem)
 
     def stage(self, problem: PoissonProblem, name: str) -> Stage:
-        from qnewton.applications.poisson import POISSON_STAGES
+        from qnewton.applications.poisson.stages import POISSON_STAGES
 
         return POISSON_STAGES[name](problem)
 
     def understood(self, problem: PoissonProblem, text: Callable[[Expression], str]) -> Plain:
-        return {"source": text(problem.function)}
+        keys: Plain = {"source": text(problem.function)}
+        if problem.guess:
+            keys["guess"] = text(problem.guess)
+        return keys | {f"weight of {name}": text(weight) for name, weight in problem.integrals.items()}
 
     def tables(self, keys: Plain) -> Iterator[Table]:
         points, field = keys.pop("points"), keys.pop("solution")
@@ -62,7 +71,14 @@ class Poisson(Kind["PoissonProblem"]):
         def row(index: int, point: Plain) -> Row:
             return *map(text, point.values()), supported(field[index], errors[index])
 
-        yield Table(abridged(points, row), (*points[0], "solution"))
+        rows = abridged(points, row)
+        yield Table(rows, (*points[0], "solution"))
+        if len(rows) < len(points):
+            extremes = {"least": field.index(min(field)), "greatest": field.index(max(field))}
+            rows = [(name, *row(index, points[index])) for name, index in extremes.items()]
+            yield Table(rows, ("", *points[0], "solution"))
+        if integrals := keys.pop("integrals", None):
+            yield Table([(name, text(each)) for name, each in integrals.items()], ("integral", "value"))
 
     def picture(
         self,

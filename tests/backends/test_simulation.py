@@ -106,6 +106,13 @@ def test_an_amplified_sub_routine_is_run_once_however_often_it_is_repeated(refle
     assert len(reflections) <= 7 + 3
 
 
+def test_a_million_rounds_of_amplification_take_a_few_matrix_products():
+    small = enc.scale(enc.state([0.6, -0.8]), alpha=1e7)
+    plan = Plan(enc.amplify_amplitude(small, 10**6).routine)
+    assert plan.seconds < 0.1
+    assert np.abs(plan.final_state()[:2]) == pytest.approx(np.sin(0.2) * np.array([0.6, 0.8]), rel=1e-5)
+
+
 def test_an_adder_needs_no_work_qubits():
     small = enc.qsvt(enc.circulant({-1: 1, 0: -3, 1: 1.5}, 64, method="shifts"), [0, 0.3, 0, 0.5]).routine
     assert assert_same_state(stirred(small)).qubits == small.width < small.qubits - 3

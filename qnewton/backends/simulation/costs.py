@@ -36,6 +36,10 @@ class Shape(NamedTuple):
     moved: int
     permutes: bool  # whether it takes basis states to basis states
 
+    @classmethod
+    def dense(cls, width: int) -> Shape:
+        return cls((1 << width) - 1, (1 << width) - 1, permutes=False)
+
     def joined(self, other: Shape) -> Shape:
         return Shape(self.touched | other.touched, self.moved | other.moved, self.permutes and other.permutes)
 

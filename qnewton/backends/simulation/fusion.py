@@ -58,10 +58,11 @@ def fuse(run: Sequence[tuple[Piece, Sequence[int]]], load: Load) -> tuple[list[P
                     continue
         groups.append(([placed], shape, alone))
     making = sum(shape.seconds_to_make(len(parts)) for parts, shape, _ in groups if len(parts) > 1)
-    return [_merge(parts, shape) if len(parts) > 1 else parts[0] for parts, shape, _ in groups], making
+    return [merge(parts, shape) if len(parts) > 1 else parts[0] for parts, shape, _ in groups], making
 
 
-def _merge(parts: list[Placed], shape: Shape) -> Placed:
+def merge(parts: list[Placed], shape: Shape) -> Placed:
+    """The parts as one piece of this shape."""
     targets, controls = set_bits(shape.moved), set_bits(shape.touched & ~shape.moved)
     wires = targets + controls
 

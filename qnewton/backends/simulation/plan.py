@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from qnewton.backends.simulation.costs import Cost, Load, Shape, reflection_cost
-from qnewton.backends.simulation.fusion import fuse, shape_of
+from qnewton.backends.simulation.fusion import fuse, merge, shape_of
 from qnewton.backends.simulation.lowering import Body, WorkMark, lower
 from qnewton.backends.simulation.pieces import Diagonal, Piece, Placed, Step
 from qnewton.backends.simulation.reflections import Reflection, Span, Splitter
@@ -17,8 +17,10 @@ from qnewton.backends.simulation.state import State
 from qnewton.backends.simulation.tracing import composed
 from qnewton.gates.routine import Routine
 
-_MAX_SPAN = 1 << 24  # entries of the images that stand in for one sub-routine, or 256 MB
+_MAX_SPAN_BITS = 24  # the images that stand in for one sub-routine take up to 256 MB
 _MAX_INLINED = 24  # a sub-routine of up to this many pieces can merge with its neighbours
+_MAX_MATRIX_WIDTH = 10
+_MATRIX_MARGIN = 0.7  # a matrix must save more than the estimates can be trusted to
 _MAX_DENSE_WIDTH = 8  # a sub-routine this narrow costs no more than one dense matrix, once merged
 
 
@@ -45,7 +47,12 @@ class Plan:
 
         whole = Load(1, 2.0**routine.width)
         self._loads: dict[Step, Load] = dict.fromkeys(bodies, Load(0, 0)) | {top: whole}
-        steps = {body: self._with_reflections(body) for body in reversed(bodies) if self._loads[body].calls}
+        self._as_matrices: set[Body] = set()
+        steps = {}
+        for body in reversed(bodies):
+            if self._loads[body].calls:
+                self._consider_matrix(body)
+                steps[body] = self._with_reflections(body)
         self.seconds = 0.0
         for body in reversed(steps):
             self._fuse(body, steps[body])
@@ -84,6 +91,18 @@ class Plan:
         if isinstance(step, Body):
             body = step if step in self._loads else step.inverse
             self._loads[body] = Load(*(old + new for old, new in zip(self._loads[body], load)))
+
+    def _consider_matrix(self, body: Body) -> None:
+        """A narrow body that is called often is run once on all basis states, which gives its matrix."""
+        if body.width <= _MAX_MATRIX_WIDTH and not body.permutes:
+            cost, load, once = self._costs[body], self._loads[body], Load(1, 4.0**body.width)
+            as_matrix = cost.seconds(once) + Shape.dense(body.width).cost.seconds(load)
+            if (
+                as_matrix < _MATRIX_MARGIN * cost.seconds(load)
+                and 2 * body.width + cost.work <= _MAX_SPAN_BITS
+            ):
+                self._as_matrices.add(body)
+                self._loads[body] = once
 
     def _with_reflections(self, body: Body) -> list[Placed]:
         """The body's steps, with A D A^-1 replaced wherever that is quicker. Its callees get their load."""
@@ -138,10 +157,12 @@ class Plan:
         cost = self._cost(step, range(width))
         direct = 2 * cost.seconds(load)
         if width <= _MAX_DENSE_WIDTH:
-            direct = min(direct, 3 * Shape((1 << width) - 1, (1 << width) - 1, False).cost.seconds(load))
+            direct = min(direct, 3 * Shape.dense(width).cost.seconds(load))
         base = reflection_cost(0, width).seconds(load)
         each = reflection_cost(1, width).seconds(load) - base + cost.rate * 2.0**width
-        return int(min(max(direct - base - cost.fixed, 0) / each, _MAX_SPAN >> width + cost.work))
+        return int(
+            min(max(direct - base - cost.fixed, 0) / each, 2.0 ** (_MAX_SPAN_BITS - width - cost.work))
+        )
 
     def _fuse(self, body: Body, steps: list[Placed]) -> None:
         load, inlined = self._loads[body], []
@@ -162,6 +183,11 @@ class Plan:
             fused += run
         plan = self._plans[body] = Body(fused, body.width, body.wires)
         self._note_cost(plan, fused)
+        if body in self._as_matrices:
+            self.seconds += self._costs[plan].seconds(load)
+            matrix = [merge([(plan, range(body.width))], Shape.dense(body.width))]
+            plan = self._plans[body] = Body(matrix, body.width, body.width)
+            self._note_cost(plan, matrix)
         if body.has_inverse:
             self._plans[body.inverse] = plan.inverse
 

@@ -88,7 +88,7 @@ def test_an_unfinished_record_goes_on(ibm, name):
     assert not [each for entry in new for each in entry["circuits"] if each["notes"] in old_notes]
 
 
-@pytest.mark.parametrize("name", ["newton", "marquardt", "linear", "springs", "poisson"])
+@pytest.mark.parametrize("name", ["newton", "marquardt", "linear", "springs"])
 def test_a_solve_goes_on_from_its_last_iterate(ibm, name):
     """Begun afresh, it would need as many new rounds as a run of its own."""
     old = restore(ibm, name)

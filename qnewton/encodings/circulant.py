@@ -19,7 +19,7 @@ from qnewton.gates.routine import Routine, call, gate
 
 MAX_INDEX_QUBITS = 62  # indices are 64-bit integers
 _MAX_FOURIER_QUBITS = 20  # that route takes a gate for each eigenvalue
-_MAX_DENSE_SIZE = 16  # beyond this, a gate for each entry never wins
+_MAX_DENSE_SIZE = 16  # beyond this, a gate for each entry is not worth trying
 
 
 def circulant(

@@ -13,13 +13,12 @@ from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.circulant import circulant
 from qnewton.encodings.dense import MAX_ANGLES, dense
 from qnewton.encodings.scale import zero
-from qnewton.encodings.selection import OVERHEAD, cheapest
+from qnewton.encodings.selection import cheapest_encoding, cx_times_alpha
 from qnewton.encodings.sparse import constant_diagonals, fullest_line, least_alpha, read_entries, sparse
+from qnewton.errors import LimitError
 
 if TYPE_CHECKING:
     from scipy.sparse import coo_array, sparray, spmatrix
-
-from qnewton.errors import LimitError
 
 _SMALL_TABLE = 1024  # a dense route of this many angles is quick to build, and may find a pattern in them
 # A sparse matrix is spread into an array only if that is small, or if this share of it is filled anyway.
@@ -63,12 +62,11 @@ def from_entries(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
     # The dense route loads an angle for each index and each value of the bits in which i XOR j varies.
     shifts = (entries.row ^ entries.col) % (1 << bits(min(rows, columns)))
     table = 1 << bits(max(rows, columns)) + int(np.bitwise_or.reduce(shifts ^ shifts[0])).bit_count()
-    to_beat = min(((each.routine.cx + OVERHEAD) * each.alpha for each in encodings), default=np.inf)
+    to_beat = min(map(cx_times_alpha, encodings), default=np.inf)
     may_win = table <= _SMALL_TABLE or (table <= MAX_ANGLES and table * least_alpha(entries) < to_beat)
     if not encodings or (may_spread and may_win):
         encodings.append(dense(entries.toarray()))
-    routine, _ = cheapest((each.routine, each.alpha) for each in encodings)
-    return next(each for each in encodings if each.routine is routine)
+    return cheapest_encoding(encodings)
 
 
 def _looks_sparse(entries: coo_array) -> bool:

@@ -37,8 +37,7 @@ def qsvt(
     Args:
         encoding: The encoding of $A$.
         polynomial: An array of Chebyshev coefficients in $A / \alpha$. Or a NumPy `Polynomial` or
-        `Chebyshev`,
-            which is a function of $A$ itself.
+            `Chebyshev`, which is a function of $A$ itself.
         phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
 
     >>> from qnewton import encodings as enc

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from qnewton.encodings.arrays import bits, padded
+from qnewton.encodings.block import BlockEncoding
 from qnewton.gates.aim import price
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.preparation import prepare
@@ -22,6 +23,17 @@ def cheapest(routes: Iterable[Route]) -> Route:
     return min(
         routes, key=lambda route: (float(f"{(price(route[0]) + OVERHEAD) * route[1]:.9e}"), route[0].qubits)
     )
+
+
+def cheapest_encoding(encodings: Iterable[BlockEncoding]) -> BlockEncoding:
+    """As `cheapest`, among encodings of one matrix."""
+    by_routine = {each.routine: each for each in encodings}
+    return by_routine[cheapest((routine, each.alpha) for routine, each in by_routine.items())[0]]
+
+
+def cx_times_alpha(encoding: BlockEncoding) -> float:
+    """What another route has to beat, to be worth building."""
+    return (encoding.routine.cx + OVERHEAD) * encoding.alpha
 
 
 def weighted(weights: np.ndarray, index: Sequence[int], select: list[Op]) -> list[Op]:

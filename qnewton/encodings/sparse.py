@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,7 +16,7 @@ from qnewton.encodings.block import BlockEncoding, rounding
 from qnewton.encodings.dense import schur_weights
 from qnewton.encodings.lcu import lcu
 from qnewton.encodings.scale import zero
-from qnewton.encodings.selection import OVERHEAD, Route, cheapest
+from qnewton.encodings.selection import OVERHEAD, cheapest_encoding, cx_times_alpha
 from qnewton.encodings.slots import by_diagonals, by_matchings
 from qnewton.encodings.toeplitz import toeplitz
 from qnewton.errors import InputError, LimitError
@@ -60,8 +61,7 @@ def sparse(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
     shape = (int(entries.shape[0]), int(entries.shape[1]))
     if not entries.nnz:
         return zero(shape)
-    errors: dict[Routine, float] = {}
-    routine, alpha = cheapest(_routes(entries, errors))
+    best = cheapest_encoding(_candidates(entries))
     sizes = abs(entries)
     norm = float(np.sqrt(sizes.sum(axis=0).max()) * np.sqrt(sizes.sum(axis=1).max()))
 
@@ -69,8 +69,7 @@ def sparse(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
         check_dense_size(shape)
         return entries.toarray()
 
-    error = errors.get(routine, 0.0) + rounding(routine, alpha)
-    return BlockEncoding(routine, shape, alpha, error, meaning, known_norm=norm)
+    return replace(best, shape=shape, meaning=meaning, known_norm=norm)
 
 
 def read_entries(matrix: ArrayLike | sparray | spmatrix) -> coo_array:
@@ -115,18 +114,17 @@ def least_alpha(entries: coo_array) -> float:
     return float(sizes.max() * np.sqrt(np.bincount(entries.col, (sizes / sizes.max()) ** 2).max()))
 
 
-def _routes(entries: coo_array, errors: dict[Routine, float]) -> list[Route]:
-    """The constructions that may be the cheapest. `errors` gets the error of those that have their own."""
+def _candidates(entries: coo_array) -> list[BlockEncoding]:
+    """The constructions that may be the cheapest."""
     width, sparsity = bits(max(entries.shape)), fullest_line(entries)
-    routes: list[Route] = []
+    routes = list(_with_constant_diagonals(entries))
 
-    def may_win(cx: float) -> bool:
-        floor = least_alpha(entries)
-        return all((cx + OVERHEAD) * floor <= (routine.cx + OVERHEAD) * alpha for routine, alpha in routes)
+    def may_win(least_cx: float) -> bool:
+        return all((least_cx + OVERHEAD) * least_alpha(entries) <= cx_times_alpha(each) for each in routes)
 
-    for encoding in _with_constant_diagonals(entries):
-        routes.append((encoding.routine, encoding.alpha))
-        errors[encoding.routine] = encoding.error
+    def add(routine: Routine, alpha: float, error: float = 0.0) -> None:
+        routes.append(BlockEncoding(routine, entries.shape, alpha, error + rounding(routine, alpha)))
+
     half = (1 << width) // 2
     if width + bits(sparsity) <= _MAX_TABLE_BITS:
         steps, slots = np.unique(
@@ -134,14 +132,12 @@ def _routes(entries: coo_array, errors: dict[Routine, float]) -> list[Route]:
         )
         # A matching costs about `width` times as much as a diagonal, so more diagonals than this cannot win.
         if len(steps) <= 2 * sparsity * (width + 1) and may_win(half):
-            routes.append(by_diagonals(entries, width, steps, slots))
+            add(*by_diagonals(entries, width, steps, slots))
         if len(steps) > sparsity and may_win(sparsity * half):
-            routes.append(by_matchings(entries, width, sparsity))
+            add(*by_matchings(entries, width, sparsity))
     fits = width <= (_MAX_DOUBLED_WIDTH if routes else _MAX_TABLE_BITS) and entries.nnz <= MAX_SPARSE_ENTRIES
     if fits and may_win(_prepared_rotations(entries, width)):
-        routine, alpha, error = _by_rows_and_columns(entries, width)
-        routes.append((routine, alpha))
-        errors[routine] = error
+        add(*_by_rows_and_columns(entries, width))
     if not routes:
         raise LimitError(
             f"a {entries.shape[0]:,} x {entries.shape[1]:,} matrix with up to {sparsity:,} entries in a row "

@@ -150,9 +150,8 @@ def _cheapest(unit: np.ndarray, eps: float | None) -> Preparation:
     levels = tree_rotations(unit)
     (cx, controlled_cx), rotations = tree_cx(levels), sum(levels)
     best = None
-    if len(indices) <= MAX_SPARSE_ENTRIES and sparse_rotations(indices, width) < min(
-        rotations, len(unit) / 2
-    ):
+    to_beat = min(rotations, len(unit) / 2)  # with more rotations, its longer walks between them lose
+    if len(indices) <= MAX_SPARSE_ENTRIES and sparse_rotations(indices, width) < to_beat:
         routine, _ = sparse = _by_non_zeros(indices, unit[indices], width)
         if aims_at_t() or (routine.cx < cx and controlled(routine).cx <= controlled_cx):
             best, cx, controlled_cx, rotations = sparse, routine.cx, controlled(routine).cx, routine.rotations

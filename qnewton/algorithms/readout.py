@@ -26,6 +26,7 @@ MOST_AMPLIFIED_CX = 10_000_000  # amplification stops here, so that a circuit ca
 REFLECTION_CX_PER_QUBIT = 6  # what each query of amplitude amplification adds for its reflection
 
 _LEAST_SHOTS = 1000
+_LEAST_SAVING = 1.25  # in gates times shots: a smaller one is not worth three times the depth
 _LARGEST_TURN = 1.3  # mt for a length at its bound. The peak is at pi / 2, where the length cannot be read.
 
 
@@ -177,7 +178,8 @@ def _cheapest_amplification(vector: Stage, shots: int, bound: float) -> tuple[in
     turns = _LARGEST_TURN / math.asin(min(max(bound, 1e-12), 1))
     queries = odd_queries(min(turns, MOST_AMPLIFIED_CX / (cx + reflection), math.sqrt(shots / _LEAST_SHOTS)))
     variances = variance_per_shot(vector.shape[0], bound, queries)
-    best = int(np.argmin(variances * (queries * cx + (queries - 1) * reflection)))
+    prices = variances * (queries * cx + (queries - 1) * reflection)
+    best = int(np.argmin(prices)) if prices.min() * _LEAST_SAVING <= prices[0] else 0
     return int(queries[best]), float(variances[0] / variances[best])
 
 

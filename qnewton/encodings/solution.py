@@ -13,7 +13,7 @@ from qnewton.encodings.qsvt import transform
 from qnewton.encodings.scale import zero
 from qnewton.errors import InputError
 from qnewton.gates.control import call_when
-from qnewton.gates.routine import Routine, call, gate
+from qnewton.gates.routine import Routine, call, gate, set_bits
 from qnewton.polynomials import chebyshev
 from qnewton.polynomials.inverse import InverseFit
 
@@ -79,7 +79,7 @@ def solution(
     matrix = augmented(A, b, length)
     fit = InverseFit.within(eps / 2, sigma_min / matrix.alpha)
     series = fit.reflection()
-    routine, peak, error = reflected_column(matrix, series, phase_solver)
+    routine, peak, error = reflected_column(matrix, matrix.shape[1] // 2, series, phase_solver)
     error += 2 * fit.error + chebyshev.sensitivity(series, matrix.error / matrix.alpha)
 
     def meaning() -> np.ndarray:
@@ -126,9 +126,9 @@ def augmented(matrix: BlockEncoding, rhs: BlockEncoding, guess: float) -> BlockE
 
 
 def reflected_column(
-    matrix: BlockEncoding, series: np.ndarray, phase_solver: str | None = None
+    matrix: BlockEncoding, column: int, series: np.ndarray, phase_solver: str | None = None
 ) -> tuple[Routine, float, float]:
-    """An even series of an `augmented` matrix, on its new column's state: routine, alpha and error."""
+    """An even series of the matrix, applied to one column's basis state: routine, alpha and error."""
     reflection, peak, error = transform(matrix, series, phase_solver)
-    selector = bits(matrix.shape[1]) - 1
-    return Routine("solution", reflection.width, [gate("x", selector), call(reflection)]), peak, error
+    ops = [*(gate("x", qubit) for qubit in set_bits(column)), call(reflection)]
+    return Routine("solution", reflection.width, ops), peak, error

@@ -17,7 +17,7 @@ from qnewton.algorithms.linear.conditioning import SingularError
 from qnewton.algorithms.linear.correction import Correction
 from qnewton.algorithms.linear.planning import Plan, cheapest_plan, device_plan, lone_plan, momentum_rate
 from qnewton.algorithms.linear.reading import Reading, read_step, signal_share, step_experiment
-from qnewton.algorithms.linear.routes import Inverse, Reflection, Route
+from qnewton.algorithms.linear.routes import DenseReflection, Inverse, Reflection, Route
 from qnewton.algorithms.linear.system import COARSE, POLYNOMIAL_SHARE, LinearSystem
 from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arrays import length
@@ -203,7 +203,11 @@ class _Measurement:
         if self.problem.noisy:
             return device_plan(routes)
         if not correction.shortest and (damping or correction.is_checkable):
-            routes.append(Reflection(correction, self.expected, damping, min(length(correction.residual), 1)))
+            kinds = [Reflection, *[DenseReflection] * DenseReflection.applies(correction)]
+            routes += [
+                kind(correction, self.expected, damping, min(length(correction.residual), 1))
+                for kind in kinds
+            ]
 
         goal = _AIM * self.accuracy * self.whole_energy(self.expected) / self.expected
         coarsest = COARSE

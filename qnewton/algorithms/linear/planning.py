@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qnewton.algorithms.linear.routes import Inverse, Route
+from qnewton.algorithms.linear.routes import Inverse, Reflection, Route
 from qnewton.algorithms.linear.system import POLYNOMIAL_SHARE
 from qnewton.algorithms.readout import (
     MOST_AMPLIFIED_CX,
@@ -142,7 +142,7 @@ def _priced(problem: Problem, route: Route, error: float, needed: float) -> Iter
 def _variance(route: Route, scale: float, queries: np.ndarray | int) -> np.ndarray:
     """Shots times the expected squared error of the measured correction."""
     correction = route.correction
-    size = correction.size + bool(route.last_weight)
+    size = correction.size + isinstance(route, Reflection)
     variance = variance_per_shot(
         correction.size, min(route.length / scale, 0.95), queries, correction.is_complex
     )

@@ -8,17 +8,19 @@ import numpy as np
 
 from qnewton.algorithms.experiment import Stage
 from qnewton.algorithms.linear.correction import Correction
-from qnewton.encodings import qsvt
-from qnewton.encodings.arrays import bits, padded
+from qnewton.encodings import BlockEncoding, dense, qsvt
+from qnewton.encodings.arrays import bits
 from qnewton.encodings.damped_inverse import damped_norm
 from qnewton.encodings.solution import augmented, reflected_column
 from qnewton.gates.control import controlled
 from qnewton.polynomials.inverse import InverseFit
 
 _CX_PER_FLAG = 6  # each phase rotation tests the flags, and undoes the test
+_CX_PER_PHASE = 2  # the readout controls each phase rotation
 _PEAK_OVER_GAIN = {1: 1.1, 2: 1.8, 3: 2.0}  # a coarse polynomial's peak over that of the function it fits
 # A long polynomial's gap is rounded down to a power of this step, so that rounds can share phase factors.
 _SHARED_GAP, _GAP_STEP = 0.005, 1.1
+_MAX_DENSE_ENTRIES = 1024
 _GUESS_MARGIN = 1.3  # a guess that is too high costs a few shots, and one too low loses the length
 
 Apply = Callable[[np.ndarray], np.ndarray]
@@ -31,12 +33,10 @@ class Route(ABC):
         damping: The damping in the circuit's polynomial.
         alpha: The alpha of the matrix that QSVT transforms.
         gap: A lower bound on that matrix's singular values.
-        last_weight: The `last_weight` to read its stage with.
     """
 
     alpha: float
     gap: float
-    last_weight = 0.0
     least_order = 1
 
     def __init__(self, correction: Correction, length: float, damping: float) -> None:
@@ -51,6 +51,11 @@ class Route(ABC):
             gap = _GAP_STEP ** math.floor(math.log(gap, _GAP_STEP))
         fit = InverseFit.within(eps, gap, self.damping / self.alpha / self.alpha)
         return fit._replace(order=max(fit.order, self.least_order))
+
+    @property
+    def last_weight(self) -> float:
+        """The `last_weight` to read its stage with."""
+        return 0.0
 
     @property
     @abstractmethod
@@ -89,7 +94,7 @@ class Inverse(Route):
         return _PEAK_OVER_GAIN[self.power] * gain * self.vector_alpha
 
     def cx(self, fit: InverseFit) -> float:
-        query = self.matrix.routine.cx + _CX_PER_FLAG * len(self.matrix.flag_qubits)
+        query = self.matrix.routine.cx + _CX_PER_FLAG * len(self.matrix.flag_qubits) + _CX_PER_PHASE
         degree = {1: 2 * fit.order - 1, 2: 2 * fit.order - 2, 3: 4 * fit.order - 3}[self.power]
         # The readout controls the vector's preparation and, for an odd degree, one query.
         return (degree + degree % 2) * query + 2 * self.vector_cx
@@ -144,23 +149,35 @@ class Reflection(Route):
         self.guess = _GUESS_MARGIN * math.hypot(length, spare)
         self.alpha = math.hypot(self.matrix.alpha, residual_alpha / self.guess)
         self.gap = system.sigma_min if system.independent_rows else 0.0
-        self.slots = 1 << bits(correction.size)
-        self.last_weight = 1 / (1 + math.sqrt(self.slots))  # balances v's error against the other entries'
+        self.column = 1 << bits(correction.size)
+
+    @property
+    def last_weight(self) -> float:
+        """Enough for v's error to match the other entries', where the reference would be half padding."""
+        return 1 / (1 + math.sqrt(self.column)) if self.column.bit_count() == 1 else 0.0
 
     @property
     def scale(self) -> float:
         return self.guess * (1 + _GUESS_MARGIN**-2) / 2
 
     def cx(self, fit: InverseFit) -> float:
-        tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + bits(self.slots))
-        query = controlled(self.matrix.routine).cx + 2 * self.vector_cx + tests
-        return 2 * fit.order * query
+        return 2 * fit.order * (self.query_cx() + _CX_PER_PHASE)
+
+    def query_cx(self) -> float:
+        tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + bits(self.column))
+        return controlled(self.matrix.routine).cx + 2 * self.vector_cx + tests
+
+    def augmented(self) -> BlockEncoding:
+        """G, whose last column is number `column`."""
+        return augmented(self.matrix, self.correction.load(self.correction.residual), self.guess)
 
     def stage(self, fit: InverseFit, units: float | np.ndarray, offset: float | np.ndarray) -> Stage:
         system, size, column = self.system, self.correction.size, -self.correction.residual / self.guess
-        loaded = self.correction.load(self.correction.residual)
         series = fit.reflection()
-        routine, peak, error = reflected_column(augmented(self.matrix, loaded, self.guess), series)
+        routine, peak, error = reflected_column(self.augmented(), self.column, series)
+
+        def laid_out(entries: np.ndarray, last: float) -> np.ndarray:
+            return np.append(np.pad(entries, (0, self.column - size)), last)
 
         def block() -> np.ndarray:
             entries = _transformed(
@@ -170,13 +187,39 @@ class Reflection(Route):
                 self.alpha,
                 np.append(np.zeros(size), 1.0),
             )
-            return np.append(padded(entries[:-1]), entries[-1])[:, np.newaxis] / peak
+            return laid_out(entries[:-1], entries[-1])[:, np.newaxis] / peak
 
         # The series is twice the filter, minus 1 - fit.error.
-        scale = peak / 2 * np.append(padded(np.broadcast_to(units * self.guess, size)), 1.0)
-        shift = np.append(np.zeros(self.slots), (1 - fit.error) / 2)
+        scale = peak / 2 * laid_out(np.broadcast_to(units * self.guess, size), 1.0)
+        shift = laid_out(np.zeros(size), (1 - fit.error) / 2)
         error = float(scale.max()) * (2 * fit.error + error) / peak
-        return Stage(routine.labelled("kernel reflection"), (self.slots + 1, 1), scale, shift, error, block)
+        return Stage(routine.labelled("kernel reflection"), (self.column + 1, 1), scale, shift, error, block)
+
+
+class DenseReflection(Reflection):
+    """Kernel reflection with G loaded as one dense array, which spares controlling A on every query."""
+
+    def __init__(self, correction: Correction, length: float, damping: float, unreachable: float) -> None:
+        super().__init__(correction, length, damping, unreachable)
+        entries = np.column_stack([self.system.entries, -correction.residual / self.guess])
+        self._augmented = dense(entries).labelled(f"{self.system.label} beside {self.system.rhs_label}")
+        self.alpha, self.column = self._augmented.alpha, correction.size
+
+    @staticmethod
+    def applies(correction: Correction) -> bool:
+        """Whether the settings leave the loading open, and the array is small enough to load every round."""
+        system, problem = correction.system, correction.system.problem
+        is_open = (
+            system.loads_entries and problem.encoding in ("auto", "dense") and problem.state_prep == "auto"
+        )
+        is_small = isinstance(system.entries, np.ndarray) and system.entries.size <= _MAX_DENSE_ENTRIES
+        return is_open and is_small and correction.rhs_encoding is None
+
+    def query_cx(self) -> float:
+        return self._augmented.routine.cx + _CX_PER_FLAG * len(self._augmented.flag_qubits)
+
+    def augmented(self) -> BlockEncoding:
+        return self._augmented
 
 
 def _transformed(

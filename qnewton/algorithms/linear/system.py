@@ -144,6 +144,11 @@ class LinearSystem:
         return self.scaling.sigma_min
 
     @property
+    def loads_entries(self) -> bool:
+        """Whether the circuits are built from the entries, as the matrix brings no encoding of its own."""
+        return self._encode is None
+
+    @property
     def is_complex(self) -> bool:
         return self.entries is not None and self.entries.dtype.kind == "c"
 
@@ -213,7 +218,7 @@ class LinearSystem:
         if self.entries is None:
             return ["found the inverse polynomial and its phase factors", *measuring]
         notes = [*sigma_note(self.problem.sigma_min, self.scaling.scales), *measuring]
-        if self._encode:
+        if not self.loads_entries:
             return notes
         nonzero = self.entries != 0
         is_diagonal = nonzero.sum(axis=0).max() == 1 == nonzero.sum(axis=1).max()

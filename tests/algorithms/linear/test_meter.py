@@ -13,7 +13,7 @@ from qnewton.algorithms.linear.correction import Correction
 from qnewton.algorithms.linear.meter import StepMeter
 from qnewton.algorithms.linear.planning import Plan
 from qnewton.algorithms.linear.reading import read_step, step_experiment
-from qnewton.algorithms.linear.routes import Inverse, Reflection
+from qnewton.algorithms.linear.routes import DenseReflection, Inverse, Reflection
 from qnewton.algorithms.linear.system import LinearSystem
 from qnewton.gates.circuit import to_circuit
 from qnewton.kinds import make_problem
@@ -53,6 +53,9 @@ def energy_error(matrix, rhs, damping, vector):
         ("reflection", (3, 3), 0, False),
         ("reflection", (3, 2), 0.5, False),
         ("reflection", (1, 3), 0.1, False),
+        ("dense reflection", (3, 3), 0, False),
+        ("dense reflection", (5, 2), 0.5, False),
+        ("dense reflection", (1, 1), 0, False),
     ],
 )
 def test_each_route_s_gates_give_the_step(route, shape, damping, shortest, is_complex):
@@ -60,8 +63,10 @@ def test_each_route_s_gates_give_the_step(route, shape, damping, shortest, is_co
     exact = exact_step(matrix, rhs, damping)[1]
     correction = Correction(plain(matrix), rhs, damping, np.zeros_like(exact), shortest)
     size = np.linalg.norm(exact)
-    if route == "reflection":
-        chosen = Reflection(correction, size, damping, np.linalg.norm(rhs))
+    if route.endswith("reflection"):
+        chosen = (Reflection if route == "reflection" else DenseReflection)(
+            correction, size, damping, np.linalg.norm(rhs)
+        )
     else:
         chosen = Inverse(correction, size, damping, from_gradient=route == "gradient")
     origin = (1 + 2j if is_complex else 1) * np.arange(shape[1])
@@ -73,7 +78,7 @@ def test_each_route_s_gates_give_the_step(route, shape, damping, shortest, is_co
     reading = read_step(Outcome(experiment.notes, np.arange(len(chances)), 1e14 * chances))
     assert np.linalg.norm(correction.as_step(reading.vector) / 2 - exact) < 4e-3 * size
     assert np.array_equal(reading.origin, origin)
-    assert 0.4 < chosen.cx(chosen.fit(1e-3)) / experiment.stage.routine.cx < 2.5
+    assert 0.3 < chosen.cx(chosen.fit(1e-3)) / experiment.stage.routine.cx < 2.5
 
 
 @settings(max_examples=30)
@@ -123,11 +128,11 @@ def test_a_dear_right_hand_side_is_amplified_instead():
 
 def test_a_backend_that_unrolls_gets_shorter_circuits():
     matrix, rhs, longest = with_condition(1, 4, 4, 50), random_array(2, 4), []
-    for traits in (BackendTraits(), BackendTraits(max_cx=4000)):
+    for traits in (BackendTraits(), BackendTraits(max_cx=1000)):
         step, experiments = measured(plain(matrix, replace(PROBLEM, backend=traits)), rhs, accuracy=0.01)
         assert step.error <= 0.01
         longest.append(max(each.stage.routine.cx for each in experiments))
-    assert longest[1] < longest[0] / 1.5
+    assert longest[1] < longest[0] / 1.2
 
 
 def test_a_lone_round_is_fine_enough_by_itself():

@@ -32,6 +32,7 @@ from qnewton.records import Plain
 _MOST_BOXES = 400  # for each pair
 _LOOKS_PER_BOX = 5
 _MOST_DEPTH = 64
+_FINEST = 0.01  # no finer look pays, since a collision needs further rounds in any case
 _FARTHEST_START = 2  # in cells, from where the counts put the two paths: Newton is not tried from farther off
 _CLOSED_IN = 2.0**-20  # on a box this share of the domain, paths side by side may be found to touch
 
@@ -84,7 +85,7 @@ class _Pair:
 
     def plan(self) -> list[_Screening]:
         fitter, smooth = self.search.fitter, [path.smooth for path in self.paths.both]
-        accuracy, screenings = self.search.accuracy(len(self.pending)), []
+        accuracy, screenings = max(self.search.accuracy(len(self.pending)), _FINEST), []
 
         def looks(functions: Sequence[Expression | None], box: Box) -> list[Look]:
             found = (fitter.look(function, box, accuracy) for function in functions if function)

@@ -141,13 +141,15 @@ def digest(function: Expression, box: Box, rows: tuple[int, ...]) -> str:
 def deciding_accuracy(problem: DetectingProblem) -> float:
     """The accuracy that shows f to clear the margin, whenever it really clears twice the margin."""
     room = min(problem.margin, 1 - problem.margin)  # a margin near 1 leaves little above it
-    return 0.4 * room  # both ends of an interval, and the fit's error, must fit into the room
+    # Both sides of an interval, and the fit's error, must fit into the room. A search also needs to see when
+    # it can give up, which takes intervals of half the room.
+    return (0.55 if problem.backend.single_round else 0.4) * room
 
 
 def whole_look(problem: RootProblem) -> Look:
     """One circuit for the whole domain or all the points, at whatever degree and accuracy decide alone."""
     accuracy = max(deciding_accuracy(problem), NOISY_FINEST * problem.noisy)
-    fit = approximate_on(problem.function, problem.domain, problem.eps, accuracy / 4)
+    fit = approximate_on(problem.function, problem.domain, problem.eps, accuracy / 5)
     rows = () if problem.points is None else tuple(range(len(problem.points)))
     least = 3 if problem.noisy else _FINE_QUBITS if len(problem.domain) == 1 else 4
     return Look(problem.function, problem.domain, fit, accuracy, rows, least)

@@ -29,8 +29,10 @@ from qnewton.problems.kinds.roots import RootProblem
 _MOST_LOOKS = 600
 _MOST_ROUNDS = 48  # enough to close in on a point to the last digit
 _MOST_HUNTS = 96  # further looks once no_root is out of reach, and only a sign change is sought
-_SHALLOWEST_DIP = 1e-3  # as a share of the margin: a hunt gives up on a box where f stays smaller
-_NARROWEST_DIP = 1e-9  # and on a box that is this share of the domain
+_HUNTED_PARTS = 6  # in one round
+# A hunt gives up on a box that is this share of the domain, if f stays under this share of the margin there.
+_SMALL_BOX, _SHALLOWEST_DIP = 1e-2, 1e-3
+_NARROWEST_DIP = 1e-9  # and on any box that is this share of the domain
 _BRACKET_QUBITS = 5  # in one unknown, so that the first witnesses can lie close together
 _CANDIDATES = 4  # of each sign, from each look
 
@@ -86,14 +88,20 @@ class Detection:
         self._absorb(surveys)
 
     def closer_round(self) -> Generator[Round, list[Outcome], None]:
-        if not self.search.can_afford(len(self.open_parts)) or self.search.rounds >= _MOST_ROUNDS:
+        """Look at the open parts. A hunt for a sign change takes only a few, where f was seen smallest."""
+        count = min(_HUNTED_PARTS, self.search.looks_left) if self._is_hunting else len(self.open_parts)
+        parts, deferred = self.open_parts[:count], self.open_parts[count:]
+        if not 0 < count <= self.search.looks_left or self.search.rounds >= _MOST_ROUNDS:
             self._is_stopped = True
-        elif not (looks := self._plan(self.open_parts)):
-            self._absorb([])
-        elif surveys := (yield from self._measure(looks)):
-            self._absorb(surveys)
-        else:
+            return
+        looks = self._plan(parts)
+        if looks and not (surveys := (yield from self._measure(looks))):
             self._is_stopped = True
+            return
+        if deferred:
+            self._floors = {sign: min(floor, self._open_floors[sign]) for sign, floor in self._floors.items()}
+        self._absorb(surveys if looks else [])
+        self.open_parts += deferred
 
     def findings(self) -> Findings:
         least = {sign: self._least(sign) for sign in (1, -1)}
@@ -175,7 +183,7 @@ class Detection:
         if any(map(self._rules_out_clearance, surveys)):
             self._start_hunting()
         self.open_parts, self._open_floors = [], {1: math.inf, -1: math.inf}
-        for survey in surveys:
+        for survey in sorted(surveys, key=lambda each: each.notes.peak):
             kept = self._cells_to_keep(survey)
             function = (
                 survey.function if self.regions.is_continuous else self.regions.simplified(survey.function)
@@ -209,10 +217,12 @@ class Detection:
             kept = survey.open_cells()
         else:
             kept = survey.clearance() <= (0 if self._is_hunting else self._threshold)
-        is_flat = survey.notes.peak <= max(_SHALLOWEST_DIP * (self._threshold or 0), survey.notes.error)
-        is_narrow = any(is_unresolvable(bounds) for bounds in survey.box.values())
-        is_narrow |= (
-            self._is_hunting and (sides(survey.box) < _NARROWEST_DIP * sides(self.problem.domain)).all()
+        share, peak = (sides(survey.box) / sides(self.problem.domain)).min(), survey.notes.peak
+        is_flat = peak <= survey.notes.error or (
+            share < _SMALL_BOX and peak <= _SHALLOWEST_DIP * (self._threshold or 0)
+        )
+        is_narrow = any(map(is_unresolvable, survey.box.values())) or (
+            self._is_hunting and share < _NARROWEST_DIP
         )
         if kept.any() and (survey.is_blind or is_flat or is_narrow or kept.size == 1):
             self._start_hunting()
@@ -273,7 +283,9 @@ class Detection:
     def classical(self, others: Sequence[GridSurvey] = ()) -> list[str]:
         regions, lines = self.regions, []
         if regions.breaks or regions.slivers:
-            lines.append("found where f breaks, and settled the slivers there by interval arithmetic")
+            lines.append(
+                "found where f breaks or overflows, and settled the slivers there by interval arithmetic"
+            )
         measured = {survey.function for survey in (*self.surveys, *others)}
         if measured & ({regions.simplified(each) for each in self._own} - self._own):
             lines.append("multiplied away f's denominators and the factors that cannot vanish")

@@ -12,7 +12,7 @@ from functools import partial
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round
 from qnewton.algorithms.lanes import side_by_side
 from qnewton.algorithms.roots.brackets import Brackets
-from qnewton.algorithms.roots.cells import SHRINK, halves, is_unresolvable, overlaps, without
+from qnewton.algorithms.roots.cells import SHRINK, halves, is_unresolvable, overlaps, sides, without
 from qnewton.algorithms.roots.detection import Detection
 from qnewton.algorithms.roots.polishing import polish, root_entries
 from qnewton.algorithms.roots.regions import Part
@@ -27,6 +27,8 @@ from qnewton.problems.kinds.roots import RootProblem
 from qnewton.records import Plain
 
 _MOST_LOOKS = 4000
+_SPARE = 3  # a round takes at most one in this many of the looks that are left
+_FEW_PARTS = 8  # or so many parts, if they can be paid for
 _MOST_UNFITTED = 16  # parts on which only f' is tried; more than these mean that the fits have run out
 _MULTIPLE_ZERO = (
     2.0**-24
@@ -49,6 +51,7 @@ class _Isolation:
         self.brackets = Brackets(self.name, self.domain)
         self.surveys: list[GridSurvey] = []  # after the first round
         self.unfinished: list[Bounds] = []  # for want of shots, looks or fits
+        self.halved: set[Bounds] = set()  # parts of a run that hardly shrank, where f' would be of little use
         self.is_contradicted = False
 
     def run(self) -> Algorithm:
@@ -85,13 +88,12 @@ class _Isolation:
     def closer_round(self, parts: Sequence[Part]) -> Generator[Round, list[Outcome], list[Part]]:
         """Look at f and f' on each part, and return the smaller parts that stay open."""
         fitter, accuracy = self.search.fitter, self.search.accuracy()
-        if not self.search.can_afford(len(parts)):
-            self.unfinished += [part.box[self.name] for part in parts]
-            return []
         plans = {}
-        for function, box in self.pieces(parts):
+        for function, box in self.affordable(self.pieces(parts) if self.search.looks_left > 1 else parts):
             slope = derivative(function, self.name)
-            looks = [fitter.look(each, box, accuracy, least_qubits=3) for each in (function, slope)]
+            looks = [fitter.look(function, box, accuracy, least_qubits=3), None]
+            if not looks[0] or box[self.name] not in self.halved:
+                looks[1] = fitter.look(slope, box, accuracy, least_qubits=3)
             plans[function, box[self.name]] = [look if look and look.peak else None for look in looks]
         wanted = [look for looks in plans.values() for look in looks if look]
         if (found := (yield from self.search.measure(wanted)) if wanted else []) is None:
@@ -109,6 +111,14 @@ class _Isolation:
                 Part(function, {self.name: bounds}), *(look and surveys[look] for look in looks)
             )
         ]
+
+    def affordable(self, parts: Sequence[Part]) -> Sequence[Part]:
+        """The widest parts, as many as leave room for their own closer looks. The others stay unfinished."""
+        left = self.search.looks_left
+        count = max(left // (2 * _SPARE), min(left // 2, _FEW_PARTS))
+        widest = sorted(parts, key=lambda part: -sides(part.box)[0])
+        self.unfinished += [part.box[self.name] for part in widest[count:]]
+        return widest[:count]
 
     def pieces(self, parts: Sequence[Part]) -> list[Part]:
         pieces = []
@@ -149,9 +159,10 @@ class _Isolation:
         if any(survey and survey.is_blind for survey in (values, slopes)):
             self.unfinished += left
             return []
-        longest = SHRINK * (whole[1] - whole[0])
-        smaller = (halves({"": run}, "") if run[1] - run[0] > longest else [{"": run}] for run in left)
-        return [box[""] for boxes in smaller for box in boxes]
+        long = [run for run in left if run[1] - run[0] > SHRINK * (whole[1] - whole[0])]
+        parts = [half[self.name] for run in long for half in halves({self.name: run}, self.name)]
+        self.halved.update(parts)
+        return [*(run for run in left if run not in long), *parts]
 
     def answer(self, whole: Answer, roots: list[Plain], inconclusive: Sequence[Bounds]) -> Answer:
         has_root = roots or whole.values["verdict"] == "root"

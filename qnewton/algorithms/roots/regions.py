@@ -28,7 +28,7 @@ from qnewton.records import Plain
 # Next to a break no polynomial fits, so interval arithmetic may settle a box whose sides are at most this
 # share of the domain's. In several unknowns a break is a curve, which a finer rule would trace in vain.
 _SLIVER, SLIVER_OF_SEVERAL = 2.0**-8, 2.0**-3
-_UNDERFLOW = 1e-290
+_UNDERFLOW, _OVERFLOW = 1e-290, 1e250  # beyond these no polynomial can be fitted in doubles
 _BESIDE, _NEAREST, _PRECISION = (
     1000,
     1e-60,
@@ -77,7 +77,10 @@ class Regions:
         return not any(start < high and low < end for start, end in self._walls)
 
     def settles(self, function: Expression, box: Box) -> bool:
-        """Whether the box is a sliver at a break that interval arithmetic shows to hold no root."""
+        """Whether no circuit can look at the box, at a break or an overflow, and it is proved to hold no root."""
+        if function.natural_range(box).magnitude().low > _OVERFLOW:
+            self.slivers.append(box)
+            return True
         if len(box) > 1 and nowhere_defined(self.function, box):
             return True
         largest = _SLIVER if len(box) == 1 else SLIVER_OF_SEVERAL

@@ -51,8 +51,9 @@ class Search:
             wanted = min(wanted, COARSE, 0.4 * (1 - self.problem.margin))
         return max(wanted, NOISY_FINEST * self.problem.noisy)
 
-    def can_afford(self, looks: int) -> bool:
-        return not self.refusal and looks <= self._budget
+    @property
+    def looks_left(self) -> int:
+        return 0 if self.refusal else self._budget
 
     def limit(self, looks: int) -> None:
         """Allow at most this many more looks."""
@@ -64,7 +65,7 @@ class Search:
         An inherited survey of the whole domain stands in for every look at its function.
         """
         distinct = {look.digest: look for look in looks}
-        if self.rounds and not self.can_afford(len(distinct)):
+        if self.rounds and len(distinct) > self.looks_left:
             return None
         risks = {digest: self._next_risk() for digest in distinct}
         self._budget -= len(distinct) * bool(self.rounds)

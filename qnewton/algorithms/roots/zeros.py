@@ -4,9 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
-from qnewton.algorithms.roots.cells import Box, is_unresolvable, widened
+from qnewton.algorithms.roots.cells import Box, widened
 from qnewton.problems.algebra import derivative, number, numerator, plus, substituted, times
 from qnewton.problems.continuity import has_finite_constants
 from qnewton.problems.domains import Bounds
@@ -20,6 +21,8 @@ _MOST_GROWTH = 6  # clearing n denominators makes an expression about n times as
 _HIGHEST_ORDER = 9  # of a zero
 _MOST_NODES = 5000  # of a derivative, which may grow exponentially with its order
 _BESIDE_POLE, _FARTHEST_POLE = 1e-12, 100  # of gamma, whose values then stay within doubles
+_NEW_UNKNOWN = "break "  # no name that a user can write has a space
+_MOST_CAUSES = 3  # that are tried as the cause of a break
 _MOST_BREAKS = 2  # that meet in one box and are told apart
 
 
@@ -46,13 +49,15 @@ def simplest_form(function: Expression, clear_denominators: bool) -> Expression:
 
 
 def collected(function: Expression) -> Expression:
-    """The function without terms that cancel exactly, as x - x does once abs is resolved.
+    """The same where it is defined, without what cancels exactly, as x - x and u / u do once abs is resolved.
 
     Interval arithmetic cannot see such a cancellation, and would bound the function far too loosely.
     """
 
     def rule(node: Expression, args: list[Expression]) -> Expression:
         node = apply(node.op, *args) if any(new is not old for new, old in zip(args, node.args)) else node
+        if node.op in ("*", "/") and 0 in (powers := _powers(node)).values():
+            return times(*(base**power for base, power in powers.items()))
         terms = list(_signed_terms(node, 1)) if node.op == "+" else []
         totals = {term: sum(sign for other, sign in terms if other == term) for term, _ in terms}
         return plus(*(total * term for term, total in totals.items())) if 0 in totals.values() else node
@@ -70,8 +75,8 @@ def has_no_zero(function: Expression, box: Box, breaks: int = _MOST_BREAKS) -> b
         return True
     if len(box) == 1 and _vanishes_only_where_undefined(function, box):
         return True
-    branches = list(_branches(function, box)) if breaks else []
-    return bool(branches) and all(has_no_zero(*branch, breaks - 1) for branch in branches)
+    ways = islice(_branchings(function, box), _MOST_CAUSES if breaks else 0)
+    return any(all(has_no_zero(*branch, breaks - 1) for branch in branches) for branches in ways)
 
 
 def only_zero(function: Expression, name: str, bounds: Bounds, x: float | None = None) -> Zero | None:
@@ -99,7 +104,11 @@ def vanishes_at_break(function: Expression, name: str, sliver: Bounds) -> bool:
     ends, box = widened(sliver, 8), {name: sliver}
     for cause in dict.fromkeys(_causes(function)):
         signs = {sign_at(cause, {name: end}) for end in ends}
-        if signs == {-1, 1} and is_plainly_continuous(cause, {name: ends}):
+        if (
+            signs == {-1, 1}
+            and not _denominators(function) & set(map(_core, _powers(cause)))
+            and is_plainly_continuous(cause, {name: ends})
+        ):
             there = substituted(function, {cause: number(0)})
             if is_plainly_continuous(there, box) and all(sign_at(there, {name: end}) == 0 for end in ends):
                 return True
@@ -135,39 +144,29 @@ def _vanishes_only_where_undefined(function: Expression, box: Box) -> bool:
     return is_harmless and only_zero(simplest_form(function, True), name, reach, x) is not None
 
 
-def _branches(function: Expression, box: Box) -> Iterator[tuple[Expression, Box]]:
-    """f on each side of a break in the box, and on it. What crosses zero there becomes a new unknown."""
-    name = f"break {len(box)}"
+def _branchings(function: Expression, box: Box) -> Iterator[list[tuple[Expression, Box]]]:
+    """Ways to cover f by its branches: on each side of a break in the box, and on the break itself.
+
+    The sub-expression that crosses zero there becomes a new unknown, whose sign each branch knows.
+    """
+    name = f"{_NEW_UNKNOWN}{len(box)}"
     unknown = Expression("symbol", name=name)
-    for cause in _causes(function):
+    for cause in dict.fromkeys(_causes(function)):
         low, high = map(float, enclose(cause, box))
-        if low <= 0 <= high and low < high and not cause.name.startswith("break "):
-            free = substituted(function, {cause: unknown})
+        if low <= 0 <= high and low < high and not cause.name.startswith(_NEW_UNKNOWN):
+            free, on_it = (substituted(function, {cause: each}) for each in (unknown, number(0)))
+            branches = [(on_it, box)] if has_finite_constants(on_it) else []
             for sign, side in ((-1, (low, 0.0)), (1, (0.0, high))):
-                resolved = substituted(
-                    free, {apply("sign", unknown): number(sign), apply("abs", unknown): sign * unknown}
-                )
-                yield _cancelled(resolved), box | {name: side}
-            on_it = substituted(function, {cause: number(0)})
-            if has_finite_constants(on_it):
-                yield on_it, box
-            return
-    if len(box) == 1 and all(map(is_unresolvable, box.values())):
-        yield from _branches_at_gamma(function, box, unknown)
-
-
-def _branches_at_gamma(
-    function: Expression, box: Box, unknown: Expression
-) -> Iterator[tuple[Expression, Box]]:
-    """At a pole, 1 / gamma passes through zero, and is monotonic so close to it."""
-    for node in _nodes(function):
-        if node.op == "gamma" and not is_plainly_continuous(node, box):
-            low, high = map(float, enclose(node.args[0], box))
-            if high - low < _BESIDE_POLE and abs(low) < _FARTHEST_POLE:
-                reach = 2 / min(abs(math.gamma(round(low) + side * 2 * _BESIDE_POLE)) for side in (-1, 1))
-                for side in ((-reach, 0.0), (0.0, reach)):
-                    yield substituted(function, {node: 1 / unknown}), box | {unknown.name: side}
-                return
+                known = {apply("sign", unknown): number(sign), apply("abs", unknown): sign * unknown}
+                branches.append((collected(substituted(free, known)), box | {name: side}))
+            yield branches
+    # At a pole 1 / gamma passes through zero, and so close to it is monotonic.
+    for node in (each for each in _nodes(function) if each.op == "gamma"):
+        low, high = map(float, enclose(node.args[0], box))
+        if high - low < _BESIDE_POLE and abs(low) < _FARTHEST_POLE and not is_plainly_continuous(node, box):
+            reach = 2 / min(abs(math.gamma(round(low) + side * 2 * _BESIDE_POLE)) for side in (-1, 1))
+            free = substituted(function, {node: 1 / unknown})
+            yield [(free, box | {name: side}) for side in ((-reach, 0.0), (0.0, reach))]
 
 
 def _signed_terms(node: Expression, sign: int) -> Iterator[tuple[Expression, int]]:
@@ -181,12 +180,9 @@ def _signed_terms(node: Expression, sign: int) -> Iterator[tuple[Expression, int
 
 
 def _causes(function: Expression) -> Iterator[Expression]:
-    """The sub-expressions at whose zeros f may break."""
-    for node in _nodes(function):
-        if node.op != "gamma":
-            yield from (
-                base for guard in node.own_guards for base in _powers(guard.expression) if base.symbols()
-            )
+    """The sub-expressions at whose zeros f may break, each followed by its factors."""
+    for guard in (guard for node in _nodes(function) if node.op != "gamma" for guard in node.own_guards):
+        yield from (each for each in (guard.expression, *_powers(guard.expression)) if each.symbols())
 
 
 def _vanishing_factors(function: Expression) -> list[Expression]:
@@ -211,6 +207,8 @@ def _denominators(function: Expression) -> set[Expression]:
     for node in _nodes(function):
         if node.op in ("/", "log", "log2", "log10"):
             found += [base for base, power in _powers(node.args[-1]).items() if power > 0]
+        elif node.op == "^" and _exponent(node) < 0:
+            found += [base for base, power in _powers(node.args[0]).items() if power > 0]
     return set(map(_core, found))
 
 
@@ -231,14 +229,6 @@ def _powers(node: Expression) -> dict[Expression, int]:
         for base, power in _powers(arg).items():
             powers[base] = powers.get(base, 0) + (-power if node.op == "/" and place else power)
     return powers
-
-
-def _cancelled(node: Expression) -> Expression:
-    """The same value where it is defined, with u / u cancelled, which interval arithmetic cannot see."""
-    if node.op not in ("*", "/"):
-        return apply(node.op, *map(_cancelled, node.args)) if node.args else node
-    powers = ((_cancelled(base), power) for base, power in _powers(node).items() if power)
-    return times(*(base**power for base, power in powers))
 
 
 def _exponent(node: Expression) -> float:

@@ -83,7 +83,12 @@ class PathPair:
         if not along:
             return None
         return self.prove(
-            (yield from self._solve([first, *map(minors.get, along)], [across, *along], point, box)), box
+            (
+                yield from self._solve(
+                    [first, *(minors[name] for name in along)], [across, *along], point, box
+                )
+            ),
+            box,
         )
 
     def _solve(

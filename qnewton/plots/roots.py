@@ -5,6 +5,7 @@ from math import isqrt
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import Collection
 from matplotlib.colors import CenteredNorm, Normalize, TwoSlopeNorm
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
@@ -80,6 +81,7 @@ def _isolated(axes: Axes, name: str, result: Keys) -> None:
 
 def _plane(axes: Axes, problem: RootProblem, result: Keys, samples: Sequence[Measured]) -> None:
     if samples:
+        drawn: Collection
         norm = _signed_norm(np.concatenate([each.values for each in samples]))
         for each in samples:
             if problem.points is None:
@@ -89,8 +91,10 @@ def _plane(axes: Axes, problem: RootProblem, result: Keys, samples: Sequence[Mea
                 values = np.ma.masked_invalid(each.values.reshape(side, side))
                 drawn = axes.pcolormesh(*edges, values, cmap="RdBu_r", norm=norm, rasterized=True)
             else:
-                style = {"cmap": "RdBu_r", "norm": norm, "edgecolors": "0.5", "clip_on": False}
-                drawn = axes.scatter(*each.points.T, c=each.values, **style)  # type: ignore[assignment, arg-type]
+                x, y = each.points.T
+                drawn = axes.scatter(
+                    x, y, c=each.values, cmap="RdBu_r", norm=norm, edgecolors="0.5", clip_on=False
+                )
         label = f"measured f = {parts.short(to_text(problem.function))}"
         axes.figure.colorbar(drawn, ax=axes, label=label, ticks=_ticks(norm))
     parts.zero_line(axes, problem.function, problem.domain, {}, color=REFERENCE, label="f = 0, for reference")

@@ -52,6 +52,10 @@ def _read(problem: RootProblem, outcome: Outcome, notes: DetectionNotes) -> Meas
     counts = Counts.read(outcome, qubits, len(box) if problem.points is None else 1)
     if problem.points is None:
         level = max(counts.filled_level(min(qubits, _BIN_BITS.get(len(box), _OTHER_BIN_BITS) // len(box))), 1)
+        if (
+            len(box) > 1
+        ):  # a colour has no error bar, so the bins are no finer than the shots were planned for
+            level = min(level, len(notes.slack) - 1) or 1
         units = bin_centres(problem.grid, qubits, level)
         grids = np.meshgrid(*(to_domain(units, bounds) for bounds in box.values()), indexing="ij")
         points = np.column_stack([grid.ravel(order="F") for grid in grids])

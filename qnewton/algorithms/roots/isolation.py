@@ -23,6 +23,7 @@ from qnewton.algorithms.roots.witnesses import agrees_with_function
 from qnewton.algorithms.roots.zeros import is_plainly_continuous, only_zero
 from qnewton.problems.algebra import derivative
 from qnewton.problems.domains import Bounds
+from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.roots import RootProblem
 from qnewton.records import Plain
 
@@ -64,7 +65,8 @@ class _Isolation:
 
         brackets, whole = self.brackets, findings.answer()
         if not self.is_contradicted:
-            brackets.found, brackets.doubtful = map(list, self.regions.at_breaks)
+            brackets.found += self.regions.at_breaks[0]
+            brackets.doubtful += self.regions.at_breaks[1]
         brackets.doubtful += self.unfinished
         brackets.settle()
         # The witnesses prove a root, so counts that excluded every cell were wrong.
@@ -104,13 +106,12 @@ class _Isolation:
         if not all(map(agrees_with_function, surveys.values())):
             self.is_contradicted = True
             return []
-        return [
-            Part(function, {self.name: run})
-            for (function, bounds), looks in plans.items()
-            for run in self.divide(
-                Part(function, {self.name: bounds}), *(look and surveys[look] for look in looks)
-            )
-        ]
+        smaller = []
+        for (function, bounds), looks in plans.items():
+            values, slopes = (surveys[look] if look else None for look in looks)
+            runs = self.divide(function, bounds, values, slopes)
+            smaller += [Part(function, {self.name: run}) for run in runs]
+        return smaller
 
     def affordable(self, parts: Sequence[Part]) -> Sequence[Part]:
         """The widest parts, as many as leave room for their own closer looks. The others stay unfinished."""
@@ -146,9 +147,10 @@ class _Isolation:
             return False
         return zero.order > 1 or not is_plainly_continuous(derivative(function, self.name), box)
 
-    def divide(self, part: Part, values: GridSurvey | None, slopes: GridSurvey | None) -> list[Bounds]:
+    def divide(
+        self, function: Expression, whole: Bounds, values: GridSurvey | None, slopes: GridSurvey | None
+    ) -> list[Bounds]:
         """Hand the monotonic runs of open cells to the brackets, and return the other runs."""
-        function, whole = part.function, part.box[self.name]
         runs = values.cells.runs(values.open_cells()) if values else [whole]
         monotonic = slopes.cells.runs(~slopes.open_cells()) if slopes else []
         self.brackets.monotonic.setdefault(function, []).extend(overlaps(runs, monotonic))

@@ -77,7 +77,7 @@ class Regions:
         return not any(start < high and low < end for start, end in self._walls)
 
     def settles(self, function: Expression, box: Box) -> bool:
-        """Whether no circuit can look at the box, at a break or an overflow, and it is proved to hold no root."""
+        """Whether the box is a sliver at a break, or an overflow, that is proved to hold no root."""
         if function.natural_range(box).magnitude().low > _OVERFLOW:
             self.slivers.append(box)
             return True
@@ -153,14 +153,10 @@ class Regions:
         if vanishes_at_break(function, name, sliver):
             return Bracket(sliver, function)
         around = widened(sliver, 8)
-        if {sign_at(self.simplified(function), {name: end}) for end in around} != {-1, 1}:
+        if {sign_at(function, {name: end}) for end in around} != {-1, 1}:
             return None
         if is_plainly_continuous(function, {name: around}):
-            return (
-                Bracket(around, function)
-                if {sign_at(function, {name: end}) for end in around} == {-1, 1}
-                else None
-            )
-        # The same holds for x exp(-1 / x^2) at 0, but never across a pole or a jump that a double can show.
+            return Bracket(around, function)
+        # x exp(-1 / x^2) underflows all around 0. No pole does that, nor any jump that a double can show.
         is_flat = all(abs(end) < _UNDERFLOW for end in enclose(function, {name: around}))
         return Bracket((x, x), function, removable=True) if is_flat else None

@@ -101,7 +101,8 @@ class Search:
             self.problem.backend.round_shots / 2 / len(looks)
         )  # fewer would save little beside the wait
         names = ["values"] if len(looks) == 1 else [f"values_{number + 1}" for number in range(len(looks))]
-        return [look.experiment(self.problem, *each, least_shots) for look, *each in zip(looks, names, risks)]
+        plans = zip(looks, names, risks)
+        return [look.experiment(self.problem, name, risk, least_shots) for look, name, risk in plans]
 
     def _read(self, look: Look, outcome: Outcome, risk: float) -> Survey:
         kind = PointSurvey if look.rows else GridSurvey

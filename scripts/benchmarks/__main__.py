@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from benchmarks import growth, peers, price, speed
+from benchmarks import growth, peers, price, roots, speed
 
-_PARTS = ("price", "peers", "speed", "growth")
+_PARTS = ("price", "roots", "peers", "speed", "growth")
 
 
 @click.command()
@@ -22,6 +22,7 @@ _PARTS = ("price", "peers", "speed", "growth")
 def main(parts: tuple[str, ...], repeats: int, environments: Path, python: str | None) -> None:
     """Print benchmark tables as Markdown. The first run of `peers` installs four other libraries."""
     tables = {
+        "roots": roots.measure(),
         "price": price.measure(),
         "peers": peers.compare(environments, python, repeats),
         "speed": speed.measure(repeats),

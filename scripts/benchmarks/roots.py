@@ -1,10 +1,11 @@
 """The price of root questions on Aer, and the families of Alefeld, Potra and Shi by isolation."""
 
 import math
-import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import qnewton
+from benchmarks.tables import Table
 
 GALLERY = Path(__file__).resolve().parents[2] / "circuits"
 CUBIC = "x*(x - 0.5)*(x + 0.7)"
@@ -48,37 +49,32 @@ def aps_cases() -> list[dict]:
     return [case | {"formula": aps_formula(int(case["ID"].split(".")[1]), *case["args"])} for case in firsts]
 
 
-def _row(name: str, problem: object, **settings: object) -> qnewton.Result:
-    began = time.process_time()
-    result = qnewton.run(problem, seed=1, **settings)
+def _row(name: str, result: qnewton.Result) -> list[object]:
     if "pairs" in result:
         outcome = f"{sum(pair['verdict'] == 'collision' for pair in result.pairs)} collisions"
     else:
-        outcome = f"{len(result.roots)} roots" if "roots" in result else result.verdict
-    print(
-        f"| {name} | {outcome} | {result.total_rounds} | {result.circuits} | {result.total_shots:,} "
-        f"| {result.total_cx:.1e} | {time.process_time() - began:.1f} |"
-    )
-    return result
+        outcome = f"roots: {len(result.roots)}" if "roots" in result else result.verdict
+    return [name, outcome, result.total_rounds, result.circuits, result.total_shots, f"{result.total_cx:.1e}"]
 
 
-def main() -> None:
-    print("| Question | Result | Rounds | Circuits | Shots | CX x shots | CPU s |\n" + "|---" * 7 + "|")
+def measure() -> Iterator[Table]:
+    columns, rows = ["Result", "Rounds", "Circuits", "Shots", "CX x shots"], []
     for function, names, settings in QUESTIONS:
-        problem = {"kind": "roots", "function": function, "domain": {name: [-1, 1] for name in names}}
-        _row(" ".join([f"`{function}`", *settings]), problem, **settings)
+        result = qnewton.roots(function, {name: (-1, 1) for name in names}, seed=1, **settings)
+        rows.append(_row(", ".join([f"`{function}`", *settings]), result))
     for path in sorted([*GALLERY.glob("roots_*.toml"), *GALLERY.glob("collision_*.toml")]):
-        _row(path.name, path)
-    solved = 0
-    for case in (cases := aps_cases()):
-        problem = {"kind": "roots", "function": case["formula"], "domain": {"x": list(case["bracket"])}}
-        result = _row(case["ID"], problem, isolate=True)
-        found = [root["point"]["x"] for root in result.roots]
-        solved += (
-            len(found) == 1 and math.isclose(found[0], case["root"], rel_tol=1e-9) and not result.inconclusive
+        rows.append(_row(path.stem, qnewton.run(path, seed=1)))
+    yield Table(
+        "Root questions, with each unknown on [-1, 1] or as in the gallery", ["Question", *columns], rows
+    )
+
+    rows = []
+    for case in aps_cases():
+        result = qnewton.roots(case["formula"], {"x": case["bracket"]}, isolate=True, seed=1)
+        errors = [abs(root["point"]["x"] - case["root"]) for root in result.roots]
+        rows.append(
+            [*_row(case["ID"], result), f"{max(errors, default=math.nan):.0e}", len(result.inconclusive)]
         )
-    print(f"\n{solved} of {len(cases)} families of Alefeld, Potra and Shi are solved in full.")
-
-
-if __name__ == "__main__":
-    main()
+    yield Table(
+        "Alefeld, Potra and Shi, by isolation", ["Case", *columns, "Error", "Inconclusive parts"], rows
+    )

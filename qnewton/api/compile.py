@@ -11,7 +11,7 @@ from qnewton.export.formats import SUFFIXES
 from qnewton.export.manifest import DIRECTORY_MANIFEST, check_manifest_place
 from qnewton.export.writing import check_writable, write_files
 from qnewton.runs.building import build_circuits
-from qnewton.runs.loading import Loaded, PathLike, ProblemLike, as_path, file_of, load, stored_keys
+from qnewton.runs.loading import Loaded, PathLike, ProblemLike, as_path, file_of, load
 
 _INPUT_SUFFIXES = (".toml", ".json", ".csv", ".mtx", ".npy", ".npz", ".mat", ".xlsx", ".gz")
 
@@ -60,7 +60,6 @@ def compile_problem(
     if format not in SUFFIXES:
         raise InputError(f"format must be one of {', '.join(SUFFIXES)}, not {format!r}.")
     loaded = Loaded(load(problem, settings), file_of(problem))
-    stored_keys(loaded.problem, "a manifest")
     is_directory = target.is_dir() or os.fspath(output).endswith(("/", os.sep))
     manifest_path = target / DIRECTORY_MANIFEST if is_directory else Path(f"{target}.json")
     check_manifest_place(manifest_path)

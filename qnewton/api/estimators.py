@@ -12,6 +12,7 @@ from qiskit.quantum_info import Operator, Pauli, SparsePauliOp, Statevector
 
 from qnewton import encodings
 from qnewton.algorithms.estimation import amplitude, hadamard, spectrum
+from qnewton.algorithms.estimation.depth import affordable_queries
 from qnewton.algorithms.estimation.intervals import Estimator
 from qnewton.algorithms.experiment import Outcome, Round
 from qnewton.backends.choice import open_backend
@@ -23,6 +24,7 @@ from qnewton.errors import InputError
 from qnewton.export.formats import measured_circuit
 from qnewton.gates.routine import Routine
 from qnewton.problems.settings import CONFIDENCE, SEED, SHOTS
+from qnewton.problems.traits import BackendTraits
 from qnewton.runs.bill import Bill
 from qnewton.runs.driving import drive
 
@@ -105,7 +107,7 @@ def estimate_overlap(
         True
     """
     method = partial(hadamard.overlap, _vector(left), _vector(right), imaginary=imaginary)
-    return _estimate(method, accuracy, **options)
+    return _estimate(lambda _: method, accuracy, **options)
 
 
 def estimate_expectation(
@@ -139,7 +141,7 @@ def estimate_expectation(
         True
     """
     method = partial(hadamard.expectation, _operator(operator), _vector(vector), imaginary=imaginary)
-    return _estimate(method, accuracy, **options)
+    return _estimate(lambda _: method, accuracy, **options)
 
 
 def estimate_length(
@@ -150,7 +152,8 @@ def estimate_length(
     Args:
         vector: An encoded vector, such as a matrix times a state.
         accuracy: The half-width of the interval to reach.
-        max_queries: The most times that one circuit may run the vector's.
+        max_queries: The most times that one circuit may run the vector's. A noisy or slow backend
+            gets fewer.
         **options: As for `estimate_overlap`.
 
     Returns:
@@ -164,7 +167,14 @@ def estimate_length(
         True
     """
     limit = whole_number(max_queries, "max_queries", 1)
-    return _estimate(partial(amplitude.length, _vector(vector), max_queries=limit), accuracy, **options)
+    encoded = _vector(vector)
+
+    def method(traits: BackendTraits) -> Callable[..., Estimator]:
+        if traits == BackendTraits():
+            return partial(amplitude.length, encoded, max_queries=limit)
+        return partial(amplitude.length, encoded, max_queries=lambda each: min(limit, affordable_queries(each.routine, traits)))
+
+    return _estimate(method, accuracy, **options)
 
 
 def estimate_largest_eigenvalue(
@@ -202,7 +212,7 @@ def estimate_largest_eigenvalue(
     method = partial(
         spectrum.largest_eigenvalue, _operator(operator), start=first, overlap=overlap, max_queries=limit
     )
-    return _estimate(method, accuracy, **options)
+    return _estimate(lambda _: method, accuracy, **options)
 
 
 def estimate_condition_number(
@@ -233,7 +243,7 @@ def estimate_condition_number(
     """
     limit = whole_number(max_queries, "max_queries", 1)
     method = partial(spectrum.condition_number, _operator(operator), max_queries=limit)
-    return _estimate(method, accuracy, True, **options)
+    return _estimate(lambda _: method, accuracy, True, **options)
 
 
 def _vector(given: VectorLike) -> BlockEncoding:
@@ -252,7 +262,7 @@ def _operator(given: OperatorLike) -> BlockEncoding:
 
 
 def _estimate(
-    method: Callable[..., Estimator],
+    method_for: Callable[[BackendTraits], Callable[..., Estimator]],
     accuracy: float,
     relative: bool = False,
     /,
@@ -282,7 +292,7 @@ def _estimate(
         ran.extend(_Ran(each.stage.routine, each.measured, each.shots) for each in experiments)
         return entry.outcomes()
 
-    (value, low, high), _ = drive(method(accuracy, confidence, shots=shots), measure)
+    (value, low, high), _ = drive(method_for(opened.traits)(accuracy, confidence, shots=shots), measure)
     converged = high - low <= 2 * accuracy * (value if relative else 1)
     return Estimation(
         value, low, high, confidence, converged, opened.name, chosen, tuple(ran), bill.total_cx, bill.rounds

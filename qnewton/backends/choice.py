@@ -44,7 +44,7 @@ def open_backend(
                 "the device's own Qiskit backend or sampler."
             )
         return IBMDevice(backend, Service(options, instance), options)
-    if is_ibm_object(backend) and may_queue:
+    if not isinstance(backend, str) and is_ibm_object(backend) and may_queue:
         return IBMDevice(backend.name, Service(options, instance, backend), options, pass_manager)
     if options.twirling or options.dynamical_decoupling:
         _log.warning("twirling and dynamical decoupling act only on IBM's real devices, so they are ignored.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -139,7 +140,7 @@ class RoundEntry:
 
     @classmethod
     def of(cls, experiments: Sequence[Experiment], outcomes: Sequence[Outcome] = ()) -> RoundEntry:
-        pairs = zip(experiments, outcomes or [None] * len(experiments), strict=True)
+        pairs = zip_longest(experiments, outcomes)
         return cls([CircuitEntry.of(experiment, outcome=outcome) for experiment, outcome in pairs])
 
     @property

@@ -30,6 +30,9 @@ from qnewton.runs.player import Pause, Player
 
 MAX_REHEARSED_QUBITS = 12  # of the index. The NumPy meaning of an operator on these takes 270 MB at most.
 MAX_REHEARSAL_SECONDS = 10.0  # of CPU time
+# In a short run one unlucky round changes the total several times over. So it is rehearsed again, while that
+# is quick, and the median stands.
+_FEW_ROUNDS, _REPEATS, _REPEAT_SECONDS = 10, 5, 2.0
 
 
 @dataclass(frozen=True)
@@ -46,20 +49,32 @@ class Forecast(PlainRecord):
 
 def forecast(problem: Problem, backend: Backend, options: Options) -> Forecast | None:
     """None if the run would be refused before it has built a circuit."""
-    seed = problem.seed or 0
-    rehearsal = _Rehearsal(backend.traits, seed, options.force)
-    player = Player(problem, rehearsal, Record(None, {}, "", rehearsal.name, seed, options))
+    began, first_seed = time.thread_time(), problem.seed or 0
+    if (first := _rehearse(problem, backend, options, first_seed)) is None:
+        return None
+    found = [first]
+    if first.method == "rehearsal" and first.total_rounds <= _FEW_ROUNDS:
+        for seed in range(first_seed + 1, first_seed + _REPEATS):
+            if time.thread_time() - began > _REPEAT_SECONDS:
+                break
+            found.append(_rehearse(problem, backend, options, seed) or first)
+    return sorted(found, key=lambda each: each.total_shots)[len(found) // 2]
+
+
+def _rehearse(problem: Problem, backend: Backend, options: Options, seed: int) -> Forecast | None:
+    stand_in = _Rehearsal(backend.traits, seed, options.force)
+    player = Player(problem, stand_in, Record(None, {}, "", stand_in.name, seed, options))
     with suppress(QNewtonError):  # the run would end there too
         player.answer()
     bill, method = player.bill, "rehearsal"
     basis = "a rehearsal of the whole run, with shots drawn from the circuits' NumPy meaning"
-    if rehearsal.stopped_at is not None:
-        left = max(player.problem.expected_rounds - bill.rounds, 1)
+    if stand_in.stopped_at is not None:
+        left, earlier = max(player.problem.expected_rounds - bill.rounds, 1), bill.rounds
         method = "extrapolation"
-        earlier = f"{bill.rounds} rehearsed, then " * bool(bill.rounds)
-        basis = f"{earlier}{left} x the cost of round {bill.rounds + 1}, since {rehearsal.reason}"
+        basis = f"{left} x the cost of round {earlier + 1}, since {stand_in.reason}"
+        basis = f"{earlier} rehearsed, then {basis}" if earlier else basis
         for _ in range(left):
-            bill.add(rehearsal.stopped_at)
+            bill.add(stand_in.stopped_at)
     elif not bill.rounds and player.refusal:
         return None
     device = backend.calibration()

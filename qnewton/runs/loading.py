@@ -1,6 +1,5 @@
 """A problem from a file or a mapping, with settings laid over it."""
 
-import json
 import os
 from collections.abc import Mapping
 from pathlib import Path
@@ -45,18 +44,6 @@ def load(problem: ProblemLike, settings: Mapping[str, Any]) -> Problem:
             f"--{misplaced[0].replace('_', '-')}, or in Python as a keyword."
         )
     return make_problem(overridden(keys, settings))
-
-
-def stored_keys(problem: Problem, place: str) -> dict[str, Any]:
-    """The problem's keys, which `place` must be able to hold as JSON."""
-    try:
-        json.dumps(problem.source)
-    except TypeError:
-        raise InputError(
-            f"{place} holds its problem as plain data, which a circuit, an operator or an encoding is not. "
-            "Give arrays, or use build, or run with no record."
-        ) from None
-    return problem.source
 
 
 def as_path(what: str, value: object) -> Path:

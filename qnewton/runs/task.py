@@ -12,7 +12,7 @@ from qnewton.backends.names import BackendLike
 from qnewton.backends.options import Options, split_options
 from qnewton.backends.record import Record, digest
 from qnewton.problems.kinds.base import Problem
-from qnewton.runs.loading import ProblemLike, file_of, load, stored_keys
+from qnewton.runs.loading import ProblemLike, file_of, load
 from qnewton.runs.screening import refuse_wide_grid
 
 
@@ -35,7 +35,7 @@ class Task:
         return open_backend(given, record.seed, self.options, self.pass_manager, instance=record.instance)
 
     def new_record(self, backend: Backend, path: Path | None) -> Record:
-        source = {} if path is None else stored_keys(self.problem, "a job record")
+        source = {} if path is None else self.problem.source  # a large one takes time to digest
         return Record(path, source, digest(source), backend.name, self.seed, self.options)
 
 

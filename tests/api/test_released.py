@@ -1,7 +1,7 @@
 """Programs written against release a56c64f still work.
 
-interface.json was written by that release. It holds its public names with their arguments, its commands' flags,
-its gallery with the keys of each result, and the programs in its manual. Never write it again.
+interface.json was written by that release. It holds its public names with their arguments, its commands'
+flags, its gallery with the keys of each result, and the programs in its manual. Never write it again.
 """
 
 import inspect

@@ -38,7 +38,7 @@ class Runner:
         self._given = given
         self._seed_slot = _seed_slot(given, self.backend)
         own_seed = self._seed_slot and getattr(*self._seed_slot)
-        self._seeds = np.random.SeedSequence(own_seed if isinstance(own_seed, Integral) else seed)
+        self._seeds = np.random.SeedSequence(int(own_seed) if isinstance(own_seed, Integral) else seed)
 
     @property
     def is_noiseless(self) -> bool:

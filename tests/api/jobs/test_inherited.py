@@ -110,6 +110,13 @@ def test_a_resumed_record_can_stop_and_go_on_again(ibm):
     assert [entry["inherited"] for entry in json.loads(RECORD.read_text())["rounds"]][2:4] == [True, False]
 
 
+def test_repeating_the_old_command_goes_on_with_the_old_run(ibm):
+    restore(ibm, "newton", state="Queued")
+    paid, problem = len(ibm.jobs), json.loads(RECORD.read_text())["problem"]
+    assert qnewton.submit(problem, backend="ibm_boston", record=RECORD)["rounds"] == 3
+    assert len(ibm.jobs) == paid
+
+
 def test_an_old_round_that_was_never_sent_is_dropped(ibm):
     [*_, last] = restore(ibm, "linear")
     del ibm.jobs[last["jobs"][0]["id"]]

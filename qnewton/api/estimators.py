@@ -172,7 +172,11 @@ def estimate_length(
     def method(traits: BackendTraits) -> Callable[..., Estimator]:
         if traits == BackendTraits():
             return partial(amplitude.length, encoded, max_queries=limit)
-        return partial(amplitude.length, encoded, max_queries=lambda each: min(limit, affordable_queries(each.routine, traits)))
+        return partial(
+            amplitude.length,
+            encoded,
+            max_queries=lambda each: min(limit, affordable_queries(each.routine, traits)),
+        )
 
     return _estimate(method, accuracy, **options)
 

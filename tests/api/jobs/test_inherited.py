@@ -78,7 +78,7 @@ def test_an_unfinished_record_goes_on(ibm, name):
     paid = len(ibm.jobs)
     result = qnewton.result(RECORD)
     assert IS_RIGHT[name](result), result
-    assert result.answered or name == "roots"
+    assert result.answered or name in ("roots", "coherent")  # whose fixed shots resolve less than its tol
     rounds = json.loads(RECORD.read_text())["rounds"]
     kept, new = rounds[: len(old)], [entry for entry in rounds[len(old) :] if entry["circuits"]]
     assert all(each["outcome"] for entry in kept for each in entry["circuits"])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import InitVar, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from numbers import Number
 
@@ -73,17 +73,11 @@ class BlockEncoding(Picklable):
     meaning: Callable[[], np.ndarray] | None = None
     parts: tuple[BlockEncoding, ...] = ()
     known_norm: float = math.inf
-    _meaning: InitVar[Callable[[], np.ndarray] | None] = None
-    _known_norm: InitVar[float] = math.inf
 
     __array_ufunc__ = None  # so that a NumPy number times an encoding comes to __rmul__
     _caches = ("matrix",)
 
-    def __post_init__(self, _meaning: Callable[[], np.ndarray] | None, _known_norm: float) -> None:
-        if _meaning is not None:
-            object.__setattr__(self, "meaning", _meaning)
-        if _known_norm < math.inf:
-            object.__setattr__(self, "known_norm", min(_known_norm, self.known_norm))
+    def __post_init__(self) -> None:
         if not isinstance(self.routine, Routine):
             raise InputError(
                 f"routine must be a qnewton.gates.Routine, not a {type(self.routine).__name__}. "
@@ -275,8 +269,6 @@ class BlockEncoding(Picklable):
         0.0
         """
         return BlockEncoding(self.routine, self.shape, self.alpha, known_norm=self.norm_bound + self.error)
-
-    _as_built = as_built
 
     def adjoint(self) -> BlockEncoding:
         r"""The conjugate transpose $A^\dagger$: the inverse circuit, with the same qubits and alpha.

@@ -12,7 +12,7 @@ from qiskit import QuantumCircuit
 from qnewton.encodings.arguments import check_accuracy, check_choice, check_dense_size, whole_number
 from qnewton.encodings.arrays import bits, length, numeric, padded
 from qnewton.encodings.block import BlockEncoding, rounding
-from qnewton.encodings.scale import identity, scale, zero
+from qnewton.encodings.scale import zero
 from qnewton.errors import InputError, LimitError
 from qnewton.gates.aim import aims_at_t
 from qnewton.gates.control import controlled
@@ -171,6 +171,3 @@ def _by_non_zeros(indices: np.ndarray, values: np.ndarray, width: int) -> Prepar
             f"{len(indices):,}. Use state, with its default method."
         )
     return prepare_sparse(indices, values, width)
-
-
-__all__ = ["identity", "scale", "sparse_state", "state", "zero"]

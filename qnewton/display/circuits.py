@@ -42,14 +42,20 @@ def estimate_report(costs: Mapping[str, Any]) -> Report:
         facts.append(("whole run", f"about {price(costs['forecast'], with_shots=True)}"))
         facts.append(("forecast from", costs["forecast"]["basis"]))
 
+    def figures(part: Mapping[str, Any]) -> Row:
+        return text(part["calls"]), text(part["cx"]), f"{part['cx'] / max(costs['cx'], 1):.1%}"
+
     def builder_row(part: Mapping[str, Any]) -> Row:
-        share = f"{part['cx'] / max(costs['cx'], 1):.1%}"
-        return part["builder"], text(part["calls"]), text(part["cx"]), share, purpose(part["builder"])
+        return part["builder"], *figures(part), purpose(part["builder"])
 
     titles = {"name": "circuit", **_RESOURCES, "t_count": "T gates", "shots": "shots"}
     others = costs["circuits"] if len(costs["circuits"]) > 1 else []
     tables = [
         Table(facts),
+        Table(
+            [(part["label"], *figures(part)) for part in costs["parts"]],
+            ("part", "calls", "CX within", "share"),
+        ),
         Table([*map(builder_row, costs["breakdown"])], ("builder", "calls", "own CX", "share", "does")),
         Table(abridged(others, lambda _, each: [text(each[key]) for key in titles]), [*titles.values()]),
     ]

@@ -38,3 +38,9 @@ def test_a_large_part_is_drawn_with_boxes():
     ran = qnewton("draw", COHERENT, "--steps=3", "--gates=1")
     assert ran.stdout.startswith("Part 1, ") and "boxes" in ran.stdout
     assert len(ran.stdout.splitlines()) < 2000
+
+
+@pytest.mark.parametrize("command", [("draw",), ("estimate", "--no-forecast")])
+def test_parts_are_shown_by_their_labels(command):
+    shown = qnewton(*command, COHERENT, "--steps=2").stdout
+    assert all(label in shown for label in ("step 2", "Jacobian", "inverse", "F(x)"))

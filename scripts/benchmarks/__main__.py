@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from benchmarks import growth, peers, price, roots, speed
+from benchmarks import growth, peers, poisson, price, roots, simulation, speed
 
-_PARTS = ("price", "roots", "peers", "speed", "growth")
+_PARTS = ("price", "roots", "peers", "speed", "simulation", "growth", "poisson")
 
 
 @click.command()
@@ -26,7 +26,9 @@ def main(parts: tuple[str, ...], repeats: int, environments: Path, python: str |
         "price": price.measure(),
         "peers": peers.compare(environments, python, repeats),
         "speed": speed.measure(repeats),
+        "simulation": simulation.measure(),
         "growth": growth.measure(),
+        "poisson": poisson.measure(),
     }
     for part in parts or _PARTS:
         for table in tables[part]:

@@ -1,4 +1,4 @@
-"""qnewton's own speed: simulation, phase finding, compilation and whole commands."""
+"""qnewton's own speed: phase finding, compilation and whole commands."""
 
 import subprocess
 import sys
@@ -11,20 +11,10 @@ from pathlib import Path
 
 import numpy as np
 from nlft_qsp import Polynomial, YQSPPhaseFactors
-from qiskit_aer import AerSimulator
 
 import qnewton
-from benchmarks.growth import DESIGN_SYSTEM, GALLERY
+from benchmarks.growth import GALLERY
 from benchmarks.tables import Table
-from benchmarks.worker import lower
-from qnewton import encodings as enc
-from qnewton.algorithms.experiment import Stage
-from qnewton.algorithms.readout import vector_experiment
-from qnewton.api.dispatch import first_round
-from qnewton.api.loading import load
-from qnewton.backends.aer import probabilities
-from qnewton.gates.circuit import to_circuit
-from qnewton.gates.routine import Routine
 from qnewton.polynomials.chebyshev import peak
 from qnewton.polynomials.inverse import inverse_polynomial
 from qnewton.polynomials.nlft import symmetric_phases
@@ -33,7 +23,6 @@ from qnewton.polynomials.phases import _laurent
 
 def measure(repeats: int) -> Iterator[Table]:
     with tempfile.TemporaryDirectory() as scratch:
-        yield _simulation(repeats)
         yield _phases(repeats)
         yield _compilation(Path(scratch), repeats)
         yield _commands(Path(scratch), repeats)
@@ -46,28 +35,6 @@ def _best(task: Callable[[], object], repeats: int) -> float:
         task()
         times.append(time.process_time() - start)
     return min(times)
-
-
-def _simulation(repeats: int) -> Table:
-    random = np.random.default_rng(0)
-    matrix = enc.dense(random.normal(size=(8, 8)))
-    solution = enc.pseudo_inverse(matrix, matrix.alpha * np.log(2e3) / 2001) @ enc.state(
-        random.normal(size=8)
-    )
-    circuits = {
-        "2 coherent steps": first_round(load(DESIGN_SYSTEM, {"steps": 2}))[0].stage.routine,
-        "Solve of degree 2,001 in 8 unknowns": vector_experiment("step", Stage.of(solution), 1).stage.routine,
-    }
-
-    def row(name: str, routine: Routine) -> list[object]:
-        flat = lower(to_circuit(routine))
-        flat.save_statevector()
-        plain = _best(lambda: AerSimulator(fusion_enable=False).run(flat, shots=1).result(), repeats)
-        fused = _best(lambda: probabilities(routine, routine.width), repeats)
-        return [name, routine.qubits, routine.cx, f"{plain:.2f}", f"{fused:.3f}", f"{plain / fused:.1f}"]
-
-    columns = ["Measured circuit", "Qubits", "CX", "Flat, s", "Fused, s", "Ratio"]
-    return Table("Simulation", columns, [row(*circuit) for circuit in circuits.items()])
 
 
 def _phases(repeats: int) -> Table:

@@ -9,9 +9,11 @@ from pathlib import Path
 
 import pytest
 from commands import qnewton as command
+from manual import notebooks, reference
 from support import ROOT
 
 import qnewton
+import qnewton.gates
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(python|sh|toml)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
@@ -74,3 +76,26 @@ def test_links_lead_somewhere(path):
         if anchor:
             headings = re.findall("^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+
+
+@pytest.mark.parametrize("path", notebooks.NOTEBOOKS, ids=lambda path: path.name)
+def test_the_notebooks_run(path):
+    cells = [cell for cell in notebooks.executed(path).cells if cell.cell_type == "code"]
+    assert [cell.execution_count for cell in cells] == list(range(1, len(cells) + 1))
+
+
+def test_the_generated_pages_are_up_to_date():
+    for name, text in reference.pages().items():
+        assert page(name) == text, "run scripts/refresh"
+    for problem in (ROOT / "circuits").glob("*.toml"):
+        assert f"pictures/{problem.stem}.png" in (ROOT / "docs/tutorials/gallery.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "module", [qnewton, qnewton.encodings, qnewton.gates], ids=lambda each: each.__name__
+)
+def test_every_public_name_has_a_docstring_with_an_example(module):
+    public = {name: getattr(module, name) for name in module.__all__}
+    assert [
+        name for name, each in public.items() if callable(each) and ">>>" not in (each.__doc__ or "")
+    ] == []

@@ -60,7 +60,7 @@ def _row(name: str, result: qnewton.Result) -> list[object]:
 def measure() -> Iterator[Table]:
     columns, rows = ["Result", "Rounds", "Circuits", "Shots", "CX x shots"], []
     for function, names, settings in QUESTIONS:
-        result = qnewton.roots(function, {name: (-1, 1) for name in names}, seed=1, **settings)
+        result = qnewton.roots(function, dict.fromkeys(names, (-1, 1)), seed=1, **settings)
         rows.append(_row(", ".join([f"`{function}`", *settings]), result))
     for path in sorted([*GALLERY.glob("roots_*.toml"), *GALLERY.glob("collision_*.toml")]):
         rows.append(_row(path.stem, qnewton.run(path, seed=1)))

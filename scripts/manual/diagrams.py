@@ -120,9 +120,9 @@ def _solve(figure: Figure) -> None:
     figure.set_size_inches(9.5, 7)
     axes = _canvas(figure.subplots(), 12, 8.8)
     down = [
-        ("cli", 'qnewton solve "x^2 = 2" --start x=1'),
+        ("cli", "qnewton solve ..."),
         ("kinds, problems", "keys become a checked Problem"),
-        ("api", "opens the backend, starts the algorithm"),
+        ("api, runs", "opens the backend, starts the algorithm"),
         ("algorithms", "asks for a step, as an Experiment"),
         ("encodings, polynomials", "inverse of J, times F"),
         ("gates", "a Routine of x, h, ry, rz and cx"),
@@ -130,9 +130,9 @@ def _solve(figure: Figure) -> None:
     up = [
         ("cli", "prints, and sets the exit code"),
         ("display, plots", "tables, and a picture"),
-        ("api", "adds the cost: a Result"),
+        ("runs", "adds the cost: a Result"),
         ("algorithms", "reads the step, and judges it"),
-        ("api", "keeps the counts: an Outcome"),
+        ("runs", "keeps the counts: an Outcome"),
         ("backends", "Aer, a device or your sampler"),
     ]
     heights, arrow = np.linspace(8.15, 0.65, 6), {"arrowstyle": "-|>", "color": _INK, "lw": 1.4}

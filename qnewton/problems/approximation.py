@@ -51,6 +51,7 @@ _FIRST_NODES = 16  # on each axis, to learn the function's size
 _NODE_COUNTS = (5, 6, 7, 8, *(int(12 * (4 / 3) ** step) for step in range(26)))
 _FEW_NODES = 1 << 12  # sampling so many costs less than sharpening the derivative bounds
 _TAYLOR_CELLS = (256, 4096)  # the second is tried if the first gives loose derivative bounds
+_COARSE = 5e-4  # an accuracy that a few thousand cells can prove
 _MAX_CELL_WORK = 1 << 21  # cells times operations, which bounds the memory that derivative bounds take
 _MAX_ARB_WORK = 1 << 16  # nodes times operations: about a tenth of a second
 _PLAIN_ROUNDING = 1e-11  # a relative error up to this is no sign of cancellation
@@ -196,7 +197,9 @@ class _Fitter:
         """The nodes on each free axis, and a bound on the interpolant's error: `goal`, if affordable."""
         order = 8 if self.eps >= 1e-6 else 14  # a high accuracy repays more derivatives with fewer nodes
         ladder = [*(count for count in _NODE_COUNTS if count < self.most_nodes), self.most_nodes]
-        for cells in _TAYLOR_CELLS:
+        # In one unknown, the search cell by cell proves a coarse accuracy sooner than a second try here.
+        is_coarse = len(self.domain) == 1 and self.eps >= _COARSE
+        for cells in _TAYLOR_CELLS[:1] if is_coarse else _TAYLOR_CELLS:
             taylor = taylor_bounds(self.function, self.domain, self.free, order, min(cells, self.most_cells))
             others = lebesgue(self.most_nodes) ** (len(self.free) - 1)  # what the other axes magnify it by
             share = goal / len(self.free) / others

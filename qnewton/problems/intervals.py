@@ -34,8 +34,9 @@ class Interval(NamedTuple):
         return np.asarray((self.low <= 0) & (self.high >= 0))
 
     def magnitude(self) -> "Interval":
-        """The least and greatest absolute value."""
-        return Interval(np.maximum(np.maximum(self.low, -self.high), 0), np.maximum(self.high, -self.low))
+        """The least and greatest absolute value. Adding zero turns -0.0, whose inverse is -inf, into 0.0."""
+        least = np.maximum(np.maximum(self.low, -self.high), 0)
+        return Interval(least + 0.0, np.maximum(self.high, -self.low) + 0.0)
 
     def clipped(self, least: Any = -np.inf, most: Any = np.inf) -> "Interval":
         return Interval(*(np.minimum(np.maximum(end, least), most) for end in self))
@@ -108,6 +109,8 @@ def multiply(first: Interval, second: Interval) -> Interval:
 
 
 def divide(above: Interval, below: Interval) -> Interval:
+    if not below.holds_zero().any():
+        return _over_corners(np.divide, above, below)
     # A divisor that only ends at zero keeps its sign, so 1/[0, 1] is [1, inf].
     signed = Interval(np.where(below.low == 0, 0.0, below.low), np.where(below.high == 0, -0.0, below.high))
     return select((below.low < 0) & (below.high > 0), EVERYTHING, _over_corners(np.divide, above, signed))
@@ -135,12 +138,15 @@ def _over_corners(operation: np.ufunc, first: Interval, second: Interval) -> Int
     """A product or quotient. A NaN corner, as in 0 * inf, is a limit that the other corners already span."""
     corners = [operation(a, b) for a in first for b in second]
     least, most = (pick(pick(*corners[:2]), pick(*corners[2:])) for pick in (np.fmin, np.fmax))
+    values = outward(least, most, EPSILON, TINY)
+    if not values.holds_zero().any():
+        return values
     (first_up, second_up), (first_down, second_down) = (
         (first.low >= 0, second.low >= 0),
         (first.high <= 0, second.high <= 0),
     )
     return _with_sign(
-        outward(least, most, EPSILON, TINY),
+        values,
         (first_up & second_up) | (first_down & second_down),
         (first_up & second_down) | (first_down & second_up),
     )

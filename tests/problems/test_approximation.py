@@ -114,6 +114,13 @@ def test_the_interpolation_bound_alone(text, count):
         assert bound == pytest.approx(error, rel=1e-4)
 
 
+@pytest.mark.parametrize("text", ["sqrt(-x)", "cbrt(x)", "(-x)^0.5", "hypot(x, x)", "sqrt(-sin(x))"])
+def test_an_infinite_slope_at_either_zero_has_no_finite_bound(text):
+    for zero in (0.0, -0.0):
+        bounds = DerivativeBounds(parse(text), {"x": (np.array([-1.0]), np.array([zero]))})
+        assert bounds.along("x", 1.0, 2)[2] == math.inf
+
+
 def test_the_worst_cell_is_at_the_spike():
     fit = try_fit(parse("sin(x) + exp(-1e10*((x - 0.31)^2 + (y - 1.17)^2))"), BOX, 1e-3, 16)
     assert 0.9 < fit.error < 1.5
@@ -123,10 +130,13 @@ def test_the_worst_cell_is_at_the_spike():
 
 
 def test_derivative_bounds_are_exact_for_a_series_of_positive_terms():
-    bounds = DerivativeBounds(parse("exp(2*x)/(1 - x) + (1 - x)^-0.5"), {"x": (np.zeros(1), np.zeros(1))})
+    bounds = DerivativeBounds(
+        parse("exp(2*x)/(1 - x) + (1 - x)^-0.5 + (1 + x + x^2)^3"), {"x": (np.zeros(1), np.zeros(1))}
+    )
     exact = [
         sum(2**j / math.factorial(j) for j in range(k + 1)) + math.comb(2 * k, k) / 4**k for k in range(9)
     ]
+    exact = np.add(exact, [1, 3, 6, 7, 6, 3, 1, 0, 0])
     found = np.concatenate(bounds.along("x", 1.0, 8))
     assert (found >= exact).all()
     assert found == pytest.approx(exact, rel=1e-5)

@@ -4,6 +4,7 @@ import math
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
 from flint import arb, ctx
 
 from qnewton.algorithms.roots.brackets import Bracket
@@ -29,6 +30,7 @@ from qnewton.records import Plain
 # share of the domain's. In several unknowns a break is a curve, which a finer rule would trace in vain.
 _SLIVER, SLIVER_OF_SEVERAL = 2.0**-8, 2.0**-3
 _UNDERFLOW, _OVERFLOW = 1e-290, 1e250  # beyond these no polynomial can be fitted in doubles
+_LINKS = 256
 _BESIDE, _NEAREST, _PRECISION = (
     1000,
     1e-60,
@@ -70,10 +72,13 @@ class Regions:
         """Whether f is proved continuous on the way from one point to the other."""
         if self.is_continuous:
             return True
-        between = {name: (min(x, second[name]), max(x, second[name])) for name, x in first.items()}
-        if len(between) > 1:
-            return find_discontinuity(self.function, between) is None
-        [(low, high)] = between.values()
+        if len(first) > 1:  # the segment is covered by a chain of small boxes
+            stops = {name: np.linspace(x, second[name], _LINKS + 1) for name, x in first.items()}
+            links = {
+                name: (np.minimum(x[:-1], x[1:]), np.maximum(x[:-1], x[1:])) for name, x in stops.items()
+            }
+            return bool(np.all(self.function.surely_continuous(links)))
+        low, high = sorted([*first.values(), *second.values()])
         return not any(start < high and low < end for start, end in self._walls)
 
     def settles(self, function: Expression, box: Box) -> bool:

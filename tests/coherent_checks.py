@@ -8,8 +8,8 @@ from support import DESIGN_SYSTEM
 from qnewton import BlockEncoding, PolynomialSystem
 from qnewton import encodings as enc
 from qnewton.algorithms.coherent.circuits import CoherentCircuits
-from qnewton.api.loading import load
 from qnewton.gates.action import Action
+from qnewton.runs.loading import load
 
 FAMILIES = ("sums_of_powers", "powers_of_sums", "products_of_powers")
 

@@ -91,6 +91,8 @@ def _run(result: Mapping[str, Any]) -> Iterator[Row]:
         yield "largest" if count > 1 else "circuit", cost(result["resources"])
     if count and "qpu_seconds" in result:
         yield "device", outlook(result)
+    elif "expected_fidelity" in result:
+        yield "backend", outlook({**result, "qpu_seconds": None})
     if "record" in result:
         yield "record", result["record"]
     for number, task in enumerate(result["classical"]):

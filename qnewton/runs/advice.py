@@ -36,4 +36,4 @@ def _advice(problem: Problem) -> str:
             remedies.append("--steps 1 with more --rounds")
     remedies += [f"--{key.replace('_', '-')} auto" for key in _PLAINER if getattr(problem, key) != "auto"]
     remedies += [text for key, text in _SHALLOWER.items() if key in problem.setting_names]
-    return f"Try {', '.join(remedies)} or a smaller problem."
+    return f"Try {', '.join(remedies)}{' or ' * bool(remedies)}a smaller problem."

@@ -12,7 +12,7 @@ TOTALS = ("total_shots", "total_cx", "total_rounds")
 LINEAR = ROOT / "circuits" / "linear.toml"
 
 
-@pytest.mark.parametrize("name", ["linear", "newton_hybrid", "newton_exponential", "roots_cubic", "springs"])
+@pytest.mark.parametrize("name", ["linear", "newton_hybrid", "newton_exponential", "roots_points", "springs"])
 def test_a_forecast_is_near_the_run(name):
     """`scripts/benchmark price` compares the whole gallery."""
     path = ROOT / "circuits" / f"{name}.toml"
@@ -49,6 +49,15 @@ def test_a_problem_too_large_to_rehearse_is_extrapolated_in_little_memory():
     tracemalloc.stop()
     assert forecast["method"] == "extrapolation" and "too large" in forecast["basis"]
     assert forecast["total_cx"] > forecast["total_shots"] > 0 and peak < 1e8
+
+
+@pytest.mark.parametrize(
+    ("name", "settings"),
+    [("newton_coherent", {"steps": 5}), ("poisson", {"grid_qubits": 40, "source": "exp(x)"})],
+)
+def test_a_problem_that_cannot_be_run_still_has_a_forecast(name, settings):
+    forecast = qnewton.estimate(ROOT / "circuits" / f"{name}.toml", **settings)["forecast"]
+    assert forecast["total_cx"] > 1000 * forecast["total_shots"] > 0
 
 
 def test_a_rehearsal_that_runs_out_of_time_says_so(monkeypatch):

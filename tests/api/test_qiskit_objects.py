@@ -143,12 +143,22 @@ def test_a_pass_manager_replaces_the_routing():
         ({"backend": StatevectorSampler(), "pass_manager": 2}, "must be a Qiskit pass manager"),
         ({"pass_manager": generate_preset_pass_manager(0)}, "not the name 'aer'"),
         ({"backend": StatevectorSampler(), "shots": 10**9}, "raise max_job_shots"),
+        ({"backend": StatevectorSampler(), "grid_qubits": 30}, "too large to simulate"),
         ({"backend": GenericBackendV2(2)}, "has 2"),
     ],
 )
 def test_refusals(options, text):
     with pytest.raises(qnewton.InputError, match=text):
         qnewton.run(QUESTION, **options)
+
+
+@pytest.mark.parametrize("strength", [0.003, 0.03])
+def test_unstated_noise_hides_no_root(strength):
+    backend = AerSimulator(noise_model=noise(strength), method="density_matrix")
+    for function in ("x^2 - 0.03", "0.03 - x^2"):
+        result = qnewton.roots(function, {"x": (-1, 1)}, backend=backend, seed=2)
+        assert result.verdict == "root" or (result.verdict == "inconclusive" and strength > 0.01)
+    assert "expected fidelity" in str(result)
 
 
 def test_a_sampler_that_fails_is_a_backend_error():

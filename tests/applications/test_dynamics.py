@@ -6,11 +6,11 @@ from scipy.integrate import solve_ivp
 from support import scramble_counts
 
 import qnewton
-from qnewton.api.driving import drive
-from qnewton.api.loading import load
 from qnewton.applications.energy import measure_energies
 from qnewton.applications.stepping import panel_steps, summed_weights
 from qnewton.backends.choice import open_backend
+from qnewton.runs.driving import drive
+from qnewton.runs.loading import load
 
 CHAIN = {
     "kind": "dynamics",

@@ -5,13 +5,13 @@ from support import DESIGN_SYSTEM, final_state
 
 import qnewton
 from qnewton.algorithms.experiment import Experiment, Stage
-from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
 from qnewton.backends.limits import MAX_AER_SHOTS
 from qnewton.backends.options import Options
 from qnewton.gates.circuit import to_circuit
 from qnewton.gates.routine import Routine, gate
 from qnewton.kinds import make_problem
+from qnewton.runs.dispatch import first_round
 
 ROOTS = {"kind": "roots", "function": "x^3 - 0.2", "domain": {"x": [-1, 2]}}
 CHANCES = np.kron([np.cos(1.0) ** 2, np.sin(1.0) ** 2], [np.cos(0.3) ** 2, np.sin(0.3) ** 2])

@@ -3,9 +3,9 @@ import pytest
 from support import DESIGN_SYSTEM
 
 import qnewton
-from qnewton.api.dispatch import first_round
 from qnewton.backends import aer
 from qnewton.kinds import make_problem
+from qnewton.runs.dispatch import first_round
 
 PROBLEMS = [
     {"kind": "roots", "function": "x^3 - 0.3*x + 0.2", "domain": {"x": [-1, 2]}, "grid_qubits": 4},

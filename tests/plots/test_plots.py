@@ -10,9 +10,9 @@ from support import ROOT, scramble_counts
 
 import qnewton
 from qnewton.api.draw import builder_tree
-from qnewton.api.loading import load
 from qnewton.plots.samples import measured
 from qnewton.plots.tree import tree_figure
+from qnewton.runs.loading import load
 
 CUBIC = ROOT / "circuits" / "roots_cubic.toml"
 

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from support import SHARED_DATA, random_array
 
 from qnewton import InputError
-from qnewton.api.loading import load
 from qnewton.problems.arrays import as_array
 from qnewton.problems.inlining import inlined
+from qnewton.runs.loading import load
 
 MATRIX = [[1.5, -2], [3000, 0.25]]
 COORDINATE = "%%MatrixMarket matrix coordinate real general\n"

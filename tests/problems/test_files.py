@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from support import SHARED_DATA
 
 from qnewton import InputError
-from qnewton.api.loading import load
 from qnewton.problems.files import read_equations, read_json, read_problem
 from qnewton.problems.parser import parse
+from qnewton.runs.loading import load
 
 KEYS = {"kind": "system", "equations": ["x² - 2·y", "y - 0.5"], "start": {"x": 0.5, "y": -1.0}}
 TOML = '# Größe\nkind = "system"\nequations = ["x² - 2·y", "y - 0.5"]\n\n[start]\nx = 0.5\ny = -1.0\n'

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qnewton import InputError, LimitError
-from qnewton.api.loading import load
 from qnewton.cli.main import main
 from qnewton.problems.arrays import as_array
+from qnewton.runs.loading import load
 
 
 def system(equation, let, **start):

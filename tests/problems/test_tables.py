@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qnewton import InputError
-from qnewton.api.loading import load
 from qnewton.problems.arrays import as_array
 from qnewton.problems.inlining import inlined
+from qnewton.runs.loading import load
 
 TABLES = Path(__file__).parents[1] / "fixtures" / "tables"
 MATRIX = [[4.5, 1, 0], [-1, 3, 1], [2, 0, 5]]

@@ -99,6 +99,7 @@ class Provided(Backend):
             entry = routed_round(experiments, routes)
             check_round_seconds(entry, self.name, options.max_seconds)
             return entry, [routed.circuit() for routed in routes]
+        self._runner.check_qubits(max(each.stage.routine.qubits for each in experiments))
         entry = RoundEntry.of(experiments)
         circuits = [self.circuit(each.stage.routine, each.measured) for each in experiments]
         if self._needs_mirror:

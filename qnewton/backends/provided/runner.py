@@ -15,6 +15,7 @@ from qiskit_aer import AerSimulator
 
 from qnewton.backends.extras import import_extra
 from qnewton.backends.ibm.secrecy import Secrets
+from qnewton.backends.limits import MAX_QUBITS, too_large
 from qnewton.backends.names import is_ibm_object
 from qnewton.errors import BackendError, InputError
 
@@ -54,6 +55,11 @@ class Runner:
             getattr(getattr(options, "simulator", None), "noise_model", None),
         ]
         return all(not model or model.is_ideal() for model in models)
+
+    def check_qubits(self, qubits: int) -> None:
+        """Qiskit's reference sampler has no target, and would take all the memory that there is."""
+        if isinstance(self._given, StatevectorSampler) and qubits > MAX_QUBITS:
+            raise too_large(f"it has {qubits} qubits, over the limit of {MAX_QUBITS}")
 
     def counts(self, circuits: Sequence[QuantumCircuit], shots: Sequence[int]) -> list[object]:
         """Each circuit's counts, in a form that `export.counts` reads. All jobs go out before any wait."""

@@ -21,10 +21,10 @@ import qnewton
 from qnewton import BlockEncoding, PolynomialSystem
 from qnewton import encodings as enc
 from qnewton.algorithms.coherent.rounds import solve_coherent
-from qnewton.api.driving import drive
-from qnewton.api.loading import load
 from qnewton.backends.model import Model
 from qnewton.problems.traits import BackendTraits
+from qnewton.runs.driving import drive
+from qnewton.runs.loading import load
 
 
 class RandomSystem:

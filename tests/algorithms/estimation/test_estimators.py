@@ -12,9 +12,9 @@ from qnewton import encodings as enc
 from qnewton.algorithms.estimation import amplitude, hadamard, spectrum
 from qnewton.algorithms.estimation.intervals import binomial
 from qnewton.api import estimators as api
-from qnewton.api.driving import drive
 from qnewton.backends.model import Model
 from qnewton.polynomials.powers import rescaled_power
+from qnewton.runs.driving import drive
 
 U, V = random_array(0, 2, 3, complex_entries=True)
 A = random_array(1, 3, 3, complex_entries=True)

@@ -7,10 +7,10 @@ from support import DESIGN_SYSTEM, random_array
 from qnewton import LimitError
 from qnewton import encodings as enc
 from qnewton.algorithms.estimation.zoom import Target, read_by_zooming
-from qnewton.api.driving import drive
-from qnewton.api.loading import load
 from qnewton.backends.choice import open_backend
 from qnewton.problems.traits import BackendTraits
+from qnewton.runs.driving import drive
+from qnewton.runs.loading import load
 
 MATRIX, VALUES = random_array(0, 3, 3), random_array(1, 3)
 UNITS, OFFSET = np.array([1e-6, 1, 1e6]), np.array([0, 5, -1e6])

@@ -7,10 +7,10 @@ from support import DESIGN_SYSTEM, scramble_counts
 
 import qnewton
 from qnewton.algorithms.hybrid.newton import solve_hybrid
-from qnewton.api.driving import drive
 from qnewton.backends.model import Model
 from qnewton.kinds import make_problem
 from qnewton.problems.traits import BackendTraits
+from qnewton.runs.driving import drive
 
 FOUR_UNKNOWNS = (
     ["a*b + c = 5", "b^2 - a*d = 0", "c + d^2 - a = 18", "a + b + c + d = 10"],

@@ -1,6 +1,7 @@
 """A `linear` problem: its run, with a message that says which kind of solution was found, and its stages."""
 
 from qnewton.algorithms.experiment import Algorithm, Answer, Stage
+from qnewton.algorithms.hybrid.solution import verdict
 from qnewton.algorithms.linear.loading import load_matrix, own_loader
 from qnewton.algorithms.linear.matrices import singular_values
 from qnewton.algorithms.linear.refinement import Refinement, as_list
@@ -10,6 +11,7 @@ from qnewton.algorithms.remarks import idle_remark
 from qnewton.algorithms.toolkit import labelled
 from qnewton.errors import InputError
 from qnewton.problems.kinds.linear import LinearProblem
+from qnewton.records import Plain
 
 _MAX_CHECKED_SIDE = 1024  # up to this size the `solution` stage checks a given sigma_min
 
@@ -17,24 +19,26 @@ _MAX_CHECKED_SIDE = 1024  # up to this size the `solution` stage checks a given 
 def solve_linear(problem: LinearProblem) -> Algorithm:
     system = _system(problem)
     refinement = Refinement(system, problem.rhs, problem.rhs_encoding)
-    found = yield from refinement.solve()
-    progress = refinement.progress
-    converged, sentences = found.converged, [found.message]
+    trouble = yield from refinement.run()
+    progress, history, shape = refinement.progress, refinement.history, problem.matrix.shape
+    x, converged = progress.best, progress.verdict.converged
     if converged:
-        is_exact = not progress.is_fit or progress.is_consistent(found.x)
-        converged, sentences = _described(system, problem.matrix.shape, found.message, is_exact)
+        is_exact = not progress.is_fit or progress.is_consistent(x)
+        converged, sentences = _described(system, shape, verdict(len(history), ""), is_exact)
     else:
-        sentences += _shape_remarks(system, problem.matrix.shape)
+        sentences = [verdict(len(history), trouble), *_shape_remarks(system, shape)]
+    if progress.hides_unknowns:
+        sentences.append("Unknowns that are tiny beside the others are known only to their error_estimate.")
     if problem.default_rhs:
         sentences.append("No rhs was given, so all ones were used.")
 
-    values = {"solution": as_list(found.x), "error_estimate": progress.error_estimate().tolist()}
+    values: Plain = {"solution": as_list(x), "error_estimate": progress.error_estimate().tolist()}
     if progress.is_fit:
-        values["normal_residual"] = progress.normal_residual(found.x)
-    values |= {"residual": found.residual, "converged": converged, "history": found.history}
+        values["normal_residual"] = progress.normal_residual(x)
+    values |= {"residual": progress.relative_residual(x), "converged": converged, "history": history}
     idle = ("diagonal", "encoding") if problem.matrix_encoding else ("diagonal",)
     message = " ".join(sentences) + idle_remark(problem, "on this linear system", *idle)
-    return Answer(converged, message, values, [*found.classical, *_given_notes(problem)])
+    return Answer(converged, message, values, [*refinement.classical(), *_given_notes(problem)])
 
 
 def matrix_stage(problem: LinearProblem) -> Stage:

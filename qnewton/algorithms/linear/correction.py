@@ -18,6 +18,8 @@ from qnewton.encodings import BlockEncoding
 from qnewton.encodings.arrays import bits, length
 from qnewton.encodings.damped_inverse import damped_norm
 
+_LEAST_FIDELITY = 0.01  # a circuit under this is refused as hopeless
+
 
 @dataclass(frozen=True)
 class Correction:
@@ -84,7 +86,7 @@ class Correction:
         """The energy of a measured error of length 1 that points in a random direction."""
         if self.shortest:
             return self.energy(self.as_step(probe(self.size)))
-        return math.hypot(self.system.rms_singular_value(self.size), math.sqrt(self.damping))
+        return math.hypot(self.system.rms_singular_value, math.sqrt(self.damping))
 
     @cached_property
     def least_energy(self) -> float:
@@ -111,3 +113,27 @@ class Correction:
         if self.shortest:
             low, high = low * (low / (residual or math.inf)), high / floor
         return min(low, high), high
+
+    def fitted_move(
+        self,
+        measured: np.ndarray,
+        fidelity: float,
+        last_move: np.ndarray | None = None,
+        most_momentum: float = 0.0,
+    ) -> tuple[float, np.ndarray]:
+        """The factor for a step that gate errors have shortened, and the move with its momentum term.
+
+        The two factors are fitted to the equations, but within bounds. The first makes up no more than the
+        fidelity says was lost, so noiseless counts stand as they are, and no search can replace the circuit.
+        """
+        directions = np.array([measured, np.zeros_like(measured) if last_move is None else last_move])
+        images = np.array(
+            [np.append(self.system.times(each), self.damping**0.5 * each) for each in directions]
+        )
+        gram, overlaps = (images.conj() @ images.T).real, (directions.conj() @ self.gradient).real
+        if not gram[0, 0]:
+            return 1.0, measured
+        momentum = float(np.clip(np.linalg.lstsq(gram, overlaps)[0][1], 0, most_momentum))
+        fitted = (overlaps[0] - momentum * gram[0, 1]) / gram[0, 0]
+        stretch = float(np.clip(fitted, 1, (1 + most_momentum) / np.clip(fidelity, _LEAST_FIDELITY, 1)))
+        return stretch, stretch * measured + momentum * directions[1]

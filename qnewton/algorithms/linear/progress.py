@@ -6,7 +6,7 @@ import numpy as np
 
 from qnewton.algorithms.convergence import ROUNDING, Assessment, ConvergenceTest, Equations, Evaluation
 from qnewton.algorithms.linear.matrices import row_lengths
-from qnewton.algorithms.linear.system import LinearSystem, Operator
+from qnewton.algorithms.linear.system import LinearSystem
 from qnewton.encodings.arrays import length
 
 _ROUNDING_ULPS = 4  # the rounding error of a residual, in units in the last place of its terms
@@ -61,9 +61,18 @@ class Progress:
         """The test's view of the answer or, if there is none, of the best iterate."""
         return self.test.best if self.answer is None else self.latest
 
+    @property
+    def best(self) -> np.ndarray:
+        """The answer or, if there is none, the best iterate."""
+        return self.test.best.x if self.answer is None else self.answer
+
+    @property
+    def hides_unknowns(self) -> bool:
+        """Whether the run ended while it was still finding the digits of its tiny unknowns."""
+        return self.answer is None and self.verdict.finished and not self.is_fit
+
     def residual(self, x: np.ndarray) -> np.ndarray:
-        matrix = self.system.matrix
-        return self.rhs - (matrix.apply(x) if isinstance(matrix, Operator) else matrix @ x)
+        return self.rhs - self.system.matrix @ x
 
     def relative_residual(self, x: np.ndarray) -> float:
         return length(self.residual(x)) / self.unit
@@ -78,7 +87,7 @@ class Progress:
     def unmet(self, x: np.ndarray) -> np.ndarray:
         """The residual to solve for. Equations that are down to rounding error must not drown the others."""
         residual = self.residual(x)
-        if self.is_fit or isinstance(self.system.matrix, Operator):  # these may have a range to stay in
+        if self.is_fit:  # changing its residual would move the fit
             return residual
         return np.where(np.abs(residual) > self.rounding(x), residual, 0)
 
@@ -104,8 +113,6 @@ class Progress:
 
     def sizes(self, x: np.ndarray) -> np.ndarray:
         """Each equation's terms, added without their signs."""
-        if isinstance(self.system.matrix, Operator):
-            return self.normwise_sizes(x)
         return self._magnitudes @ np.abs(x) + np.abs(self.rhs)
 
     def normwise_sizes(self, x: np.ndarray) -> np.ndarray:
@@ -144,11 +151,8 @@ class Progress:
 
     @cached_property
     def _magnitudes(self) -> np.ndarray:
-        assert not isinstance(self.system.matrix, Operator)
         return abs(self.system.matrix)
 
     @cached_property
     def _row_sizes(self) -> np.ndarray:
-        if self.system.entries is None:
-            return np.full(len(self.rhs), self.system.rms_singular_value(len(self.rhs)))
         return row_lengths(self.system.entries) / self.rows

@@ -9,7 +9,6 @@ from qnewton.algorithms.experiment import Experiment, Outcome
 from qnewton.algorithms.linear.planning import Plan
 from qnewton.algorithms.linear.routes import Reflection
 from qnewton.algorithms.readout import VectorNotes, read_amplitudes, vector_experiment
-from qnewton.encodings.arrays import length
 from qnewton.records import PlainRecord
 
 _SIGNIFICANT = 4  # standard errors, from which an entry is certainly more than noise
@@ -95,12 +94,3 @@ def read_step(outcome: Outcome) -> Reading:
     if origin is not None and notes.origin_imaginary is not None:
         origin = origin + 1j * notes.origin_imaginary
     return Reading(vector, noise, origin, notes.polynomial_error, notes.row_factors)
-
-
-def signal_share(vector: np.ndarray, noise: float) -> float:
-    """The share of a measured vector's squared length that is not noise.
-
-    Multiplying the vector by it gives the least expected error (James and Stein).
-    """
-    size = length(vector)
-    return 1 - (noise / size) ** 2 if size > noise else 0.0

@@ -11,22 +11,29 @@ from typing import Any
 import numpy as np
 
 from qnewton.algorithms.experiment import Outcome, Round
-from qnewton.algorithms.hybrid.solution import Solution, Solving, history_row, verdict
-from qnewton.algorithms.linear.matrices import Matrix
+from qnewton.algorithms.hybrid.solution import history_row
+from qnewton.algorithms.linear.augmented import Augmented
 from qnewton.algorithms.linear.meter import StepMeter
 from qnewton.algorithms.linear.planning import DEFAULT_EPS
 from qnewton.algorithms.linear.progress import Progress
-from qnewton.algorithms.linear.system import COARSE, LinearSystem, Operator
+from qnewton.algorithms.linear.system import COARSE, LinearSystem
 from qnewton.encodings import BlockEncoding
 from qnewton.errors import LimitError
-from qnewton.problems.kinds.base import IterativeProblem
 
 _PATIENCE = 3  # corrections in a row that may bring no progress
 _PROGRESS = 0.9  # the most of its error that a correction may leave, and still count as progress
 _SPARE_DIGITS = 0.01  # corrections are paced to pass tol by this factor, as the unknowns settle later
 _LARGEST_LOG_SIZE = 300
 
-_UNPOLISHED = " Unknowns that are tiny beside the others are known only to their error_estimate."
+
+class Unchanged:
+    """The system as it stands, with the attributes of an `Augmented` one."""
+
+    def __init__(self, progress: Progress) -> None:
+        self.system, self.start, self.unmet = progress.system, progress.start, progress.unmet
+
+    def solution(self, point: np.ndarray) -> np.ndarray:
+        return point
 
 
 class Refinement:
@@ -40,30 +47,14 @@ class Refinement:
         if system.sigma_min and _log_size(system, rhs) > _LARGEST_LOG_SIZE:
             raise LimitError("the solution may be too large for double precision. Rescale the matrix or rhs.")
         self.progress = Progress(system, rhs)
-        self.shortest = not system.independent_columns
+        augments = rhs_encoding is None and Augmented.pays(system)
+        self.form = Augmented(system, rhs) if augments else Unchanged(self.progress)
         self.history: list[dict[str, Any]] = []
 
-    def solve(self) -> Solving:
-        trouble = yield from self.iterate()
-        progress = self.progress
-        found = progress.verdict
-        x = found.x if progress.answer is None else progress.answer
-        message = verdict(len(self.history), "" if found.converged else trouble)
-        if found.converged and progress.answer is None and not progress.is_fit and found.finished:
-            message += _UNPOLISHED
-        return Solution(
-            x=x,
-            residual=progress.relative_residual(x),
-            converged=found.converged,
-            message=message,
-            history=self.history,
-            classical=self.classical(),
-        )
-
-    def iterate(self) -> Generator[Round, list[Outcome], str]:
-        """Correct the iterate until it is the answer. Returns why it stopped short, if it did."""
-        progress, meter = self.progress, StepMeter(self.problem)
-        x, allowed, setbacks = progress.start, self.problem.max_iterations, 0
+    def run(self) -> Generator[Round, list[Outcome], str]:
+        """Correct the iterate until `progress` has an answer. Returns why it stopped short, if it did."""
+        progress, form, meter = self.progress, self.form, StepMeter(self.problem)
+        point, allowed, setbacks = form.start, self.problem.max_iterations, 0
         while progress.answer is None:
             if not allowed:
                 return f"{self.state()} at max_iterations = {self.problem.max_iterations}. {self.advice()}"
@@ -71,13 +62,13 @@ class Refinement:
                 return f"the corrections stall where {self.state()}. {self.advice(stalled=True)}"
             try:
                 step = yield from meter.measure(
-                    self.system,
-                    progress.unmet(x),
+                    form.system,
+                    form.unmet(point),
                     accuracy=self.accuracy(allowed),
-                    offset=x,
-                    shortest=self.shortest,
+                    offset=point,
+                    shortest=not form.system.independent_columns,
                     continues=True,
-                    rhs_encoding=None if x.any() else self.rhs_encoding,
+                    rhs_encoding=None if point.any() else self.rhs_encoding,
                 )
             except LimitError as error:
                 if self.history:
@@ -85,13 +76,17 @@ class Refinement:
                 raise self.refusal(error) from error
             if not step.rounds:
                 return f"{self.state()}, which is down to rounding error."
+            if len(step.vector) != len(point):  # a stored round that was for the other form
+                continue
 
-            point = (x if step.origin is None else step.origin) + step.vector
-            residual = progress.relative_residual(point)
-            self.history.append(history_row(self.history, as_list(point), residual, step.stretch, step.shots))
+            moved = (point if step.origin is None else step.origin) + step.vector
+            x = form.solution(moved)
+            self.history.append(
+                history_row(self.history, as_list(x), progress.relative_residual(x), step.stretch, step.shots)
+            )
             # A stored round with an origin may be one of several in a correction, and may raise the residual.
             if step.error < 1 or step.origin is not None or self.problem.backend.single_round:
-                x = point
+                point = moved
                 progress.assess(x)
             allowed -= step.origin is None
             setbacks = 0 if step.error < _PROGRESS or step.inherited else setbacks + 1
@@ -122,7 +117,7 @@ class Refinement:
         return f"{', or '.join(cures).capitalize()}."
 
     def refusal(self, error: LimitError) -> LimitError:
-        if self.system.entries is None or self.system.condition < 1 / DEFAULT_EPS:
+        if self.system.condition < 1 / DEFAULT_EPS:
             return error
         condition = self.system.scaling.condition(self.system.matrix)
         return type(error)(
@@ -133,17 +128,11 @@ class Refinement:
         notes = ["evaluated the residual b - A x after each measured correction"]
         if self.progress.is_fit:
             notes.append("multiplied it by A* for the residual of the normal equations")
-        if self.shortest:
+        if not self.system.independent_columns:
             notes.append("multiplied each measured vector by A*, which keeps the solution the shortest")
+        if isinstance(self.form, Augmented):
+            notes.append("set A and A* in one square matrix, whose solution holds x")
         return [*notes, *self.system.classical()]
-
-
-def refine(problem: IterativeProblem, matrix: Matrix | Operator, rhs: np.ndarray) -> Solving:
-    """Solve matrix x = rhs: `solution = yield from refine(...)`. The residual is relative to rhs.
-
-    The `solution` stage of the same system is `linear.solve.solution_of(problem, matrix, rhs)`.
-    """
-    return Refinement(LinearSystem.of(problem, matrix, rhs), rhs).solve()
 
 
 def _log_size(system: LinearSystem, rhs: np.ndarray) -> float:

@@ -8,6 +8,7 @@ import numpy as np
 
 from qnewton.algorithms.experiment import Stage
 from qnewton.algorithms.linear.correction import Correction
+from qnewton.algorithms.readout import variance_per_shot
 from qnewton.encodings import BlockEncoding, dense, qsvt
 from qnewton.encodings.arrays import bits
 from qnewton.encodings.damped_inverse import damped_norm
@@ -20,6 +21,7 @@ _CX_PER_PHASE = 2  # the readout controls each phase rotation
 _PEAK_OVER_GAIN = {1: 1.1, 2: 1.8, 3: 2.0}  # a coarse polynomial's peak over that of the function it fits
 # A long polynomial's gap is rounded down to a power of this step, so that rounds can share phase factors.
 _SHARED_GAP, _GAP_STEP = 0.005, 1.1
+_LARGEST_AMPLITUDE = 0.95  # that a polynomial with a margin under 1 can give
 _MAX_DENSE_ENTRIES = 1024
 _GUESS_MARGIN = 1.3  # a guess that is too high costs a few shots, and one too low loses the length
 
@@ -56,6 +58,11 @@ class Route(ABC):
     def last_weight(self) -> float:
         """The `last_weight` to read its stage with."""
         return 0.0
+
+    def variance(self, scale: float, queries: np.ndarray | int = 1) -> np.ndarray:
+        """Shots times the measured correction's squared error, if the amplitudes are it over `scale`."""
+        size, amplitude = self.correction.size, min(self.length / scale, _LARGEST_AMPLITUDE)
+        return scale**2 * variance_per_shot(size, amplitude, queries, self.correction.is_complex)
 
     @property
     @abstractmethod
@@ -162,6 +169,10 @@ class Reflection(Route):
 
     def cx(self, fit: InverseFit) -> float:
         return 2 * fit.order * (self.query_cx() + _CX_PER_PHASE)
+
+    def variance(self, scale: float, queries: np.ndarray | int = 1) -> np.ndarray:
+        """v takes a share of the shots, and its error counts like that of one more entry."""
+        return super().variance(scale, queries) * (1 + 1 / self.correction.size) / (1 - self.last_weight)
 
     def query_cx(self) -> float:
         tests = _CX_PER_FLAG * (len(self.matrix.flag_qubits) + bits(self.column))

@@ -11,7 +11,7 @@ from qnewton.algorithms.experiment import Stage
 from qnewton.algorithms.linear.conditioning import Scaling, SingularError, conditioned
 from qnewton.algorithms.linear.loading import load_matrix
 from qnewton.algorithms.linear.planning import DEFAULT_EPS
-from qnewton.algorithms.linear.system import LinearSystem, Operator
+from qnewton.algorithms.linear.system import LinearSystem
 from qnewton.algorithms.readout import whole_shots
 from qnewton.algorithms.toolkit import labelled, load_vector
 from qnewton.encodings import BlockEncoding, pseudo_inverse, qsvt
@@ -43,7 +43,7 @@ class LinearSolve:
     def __init__(
         self,
         problem: IterativeProblem,
-        matrix: np.ndarray | Operator,
+        matrix: np.ndarray,
         scaling: Scaling,
         *,
         invertible: bool = False,
@@ -54,18 +54,13 @@ class LinearSolve:
         self._inverses: dict[float, BlockEncoding] = {}
 
     @classmethod
-    def of(cls, problem: IterativeProblem, matrix: np.ndarray | Operator) -> tuple["LinearSolve", int | None]:
+    def of(cls, problem: IterativeProblem, matrix: np.ndarray) -> tuple["LinearSolve", int | None]:
         """The undamped solve under its best scaling, and the rank if the matrix is an array."""
-        if isinstance(matrix, Operator):
-            scaling = Scaling(np.ones(1), np.ones(1), matrix.sigma_min)
-            return cls(problem, matrix, scaling, invertible=not matrix.singular), None
         scaling, rank, _ = conditioned(matrix, problem.sigma_min, spectral=problem.encoding == "dilation")
         return cls(problem, matrix, scaling, invertible=rank == max(matrix.shape)), rank
 
     @cached_property
     def encoding(self) -> BlockEncoding:
-        if isinstance(self.matrix, Operator):
-            return self.matrix.encode()
         return load_matrix(self.problem, self.scaling.apply(self.matrix))
 
     @property
@@ -74,12 +69,10 @@ class LinearSolve:
         return math.hypot(self.scaling.sigma_min, math.sqrt(self.damping))
 
     def is_complex(self, rhs: np.ndarray) -> bool:
-        return np.iscomplexobj(rhs) or (
-            not isinstance(self.matrix, Operator) and np.iscomplexobj(self.matrix)
-        )
+        return np.iscomplexobj(rhs) or (np.iscomplexobj(self.matrix))
 
     def apply(self, x: np.ndarray) -> np.ndarray:
-        return self.matrix.apply(x) if isinstance(self.matrix, Operator) else self.matrix @ x
+        return self.matrix @ x
 
     def inverse(self, eps: float) -> BlockEncoding:
         sigma_min = self.scaling.sigma_min
@@ -132,7 +125,6 @@ class LinearSolve:
 
     def _gradient_if_shorter(self, rhs: np.ndarray) -> np.ndarray | None:
         """A* rhs, if the normal equations give a smaller alpha than rhs itself does."""
-        assert not isinstance(self.matrix, Operator)
         gradient = self.scaling.apply(self.matrix).conj().T @ rhs
         direct = length(rhs) * damped_norm(self.damping, self.scaling.sigma_min)
         return gradient if 4 * length(gradient) / self.floor / self.floor < direct else None
@@ -146,13 +138,8 @@ class LinearSolve:
         return qsvt(self.encoding, even) / alpha**2
 
 
-def solution_of(problem: IterativeProblem, matrix: np.ndarray | Operator, rhs: np.ndarray) -> Stage:
-    """The stage whose amplitudes are the pseudo-inverse times rhs, to within eps."""
-    return solved_once(LinearSystem.of(problem, matrix), rhs)
-
-
 def solved_once(system: LinearSystem, rhs: np.ndarray, rhs_encoding: BlockEncoding | None = None) -> Stage:
-    """The same for a prepared system. A given `rhs_encoding` needs one whose rows are not scaled."""
+    """The stage for the pseudo-inverse times rhs, within eps. `rhs_encoding` needs unscaled rows."""
     if system.rank == 0:
         raise SingularError("the matrix is zero, so there is nothing to invert.")
     system.label = "A"

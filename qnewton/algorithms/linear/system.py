@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import Self
 
 import numpy as np
 from scipy import sparse
@@ -17,17 +17,14 @@ from qnewton.algorithms.linear.conditioning import (
     unscaled,
 )
 from qnewton.algorithms.linear.loading import load_matrix, loading_note
-from qnewton.algorithms.linear.matrices import Matrix, frobenius_norm, probe, stored
+from qnewton.algorithms.linear.matrices import Matrix, frobenius_norm, stored
 from qnewton.algorithms.toolkit import labelled
 from qnewton.encodings import BlockEncoding, damped_inverse, pseudo_inverse
-from qnewton.encodings.arrays import length
 from qnewton.errors import InputError
 from qnewton.problems.kinds.base import IterativeProblem
 
 COARSE = 0.3  # the relative error per round at which a digit is about cheapest
-POLYNOMIAL_SHARE = (
-    0.4  # of a round's error, the share left to the polynomial: gates times shots are then least
-)
+POLYNOMIAL_SHARE = 0.4  # of a round's error: this split with the shot noise takes the least gates times shots
 
 _EXTREME = 1e40  # a matrix of this size, or its reciprocal, is rescaled so that its powers stay finite
 _PLANNED = "multiplied by the matrix and its adjoint to check each measured step, and to plan the next shots"
@@ -41,47 +38,28 @@ _ONLY_SIGNS = (
 )
 
 
-class Operator(NamedTuple):
-    """A real square matrix that brings its own encoding, and is never held as an array.
-
-    Attributes:
-        apply: The matrix times a vector.
-        encode: Builds the encoding. It is called only when a circuit is built.
-        sigma_min: A lower bound on the non-zero singular values.
-        singular: Whether there is a null space. The right-hand side must then lie in the range, and shot
-            noise leaves a little of the null space in the solution, for the caller to remove.
-        apply_adjoint: The transpose times a vector. None says that the matrix is symmetric.
-    """
-
-    apply: Callable[[np.ndarray], np.ndarray]
-    encode: Callable[[], BlockEncoding]
-    sigma_min: float
-    singular: bool = False
-    apply_adjoint: Callable[[np.ndarray], np.ndarray] | None = None
-
-
 class LinearSystem:
     """The matrix of a linear solve. Circuits hold A = diag(rows) `matrix` diag(columns), the scaled matrix.
 
     Nothing is built until `encoding` is used, and then only once. Make one with `of`, `scaled` or `unscaled`.
 
     Attributes:
-        rank: The rank, or None for an `Operator`.
+        entries: The scaled matrix A.
         faithful: Whether the scaling leaves the least-squares fit and the shortest solution as they were.
     """
 
     def __init__(
         self,
         problem: IterativeProblem,
-        matrix: Matrix | Operator,
+        matrix: Matrix,
         scaling: Scaling,
-        rank: int | None,
+        rank: int,
         faithful: bool = True,
         encode: Callable[[], BlockEncoding] | None = None,
     ) -> None:
         self.problem, self.matrix, self.scaling = problem, matrix, scaling
         self.rank, self.faithful, self._encode = rank, faithful, encode
-        self.entries = None if isinstance(matrix, Operator) else scaling.apply(matrix)
+        self.entries = scaling.apply(matrix)
         self.label, self.rhs_label = "Jacobian", "F(x)"  # what `draw` calls the two
         self._inverses: dict[tuple[float, float], BlockEncoding] = {}
 
@@ -89,13 +67,10 @@ class LinearSystem:
     def of(
         cls,
         problem: IterativeProblem,
-        matrix: np.ndarray | sparse.sparray | Operator,
+        matrix: np.ndarray | sparse.sparray,
         rhs: np.ndarray | None = None,
     ) -> Self:
         """The matrix under the scaling that makes its pseudo-inverse cheapest. A typical `rhs` may help."""
-        if isinstance(matrix, Operator):
-            scaling = Scaling(np.ones(1), np.ones(1), matrix.sigma_min)
-            return cls(problem, matrix, scaling, None, encode=matrix.encode)
         matrix = stored(matrix)
         scaling, rank, faithful = conditioned(
             matrix, problem.sigma_min, spectral=problem.encoding == "dilation"
@@ -150,21 +125,19 @@ class LinearSystem:
 
     @property
     def is_complex(self) -> bool:
-        return self.entries is not None and self.entries.dtype.kind == "c"
+        return self.entries.dtype.kind == "c"
 
     @property
     def independent_rows(self) -> bool:
-        """Whether every right-hand side has a solution. An `Operator` is promised one that has."""
-        return self.entries is None or self.rank == self.entries.shape[0]
+        """Whether every right-hand side has a solution."""
+        return self.rank == self.entries.shape[0]
 
     @property
     def independent_columns(self) -> bool:
-        return self.entries is None or self.rank == self.entries.shape[1]
+        return self.rank == self.entries.shape[1]
 
     @property
     def invertible(self) -> bool:
-        if isinstance(self.matrix, Operator):
-            return not self.matrix.singular
         return self.independent_rows and self.independent_columns
 
     @property
@@ -198,44 +171,39 @@ class LinearSystem:
 
     def times(self, x: np.ndarray) -> np.ndarray:
         """A x, for the scaled matrix."""
-        return self.matrix.apply(x) if isinstance(self.matrix, Operator) else self.entries @ x
+        return self.entries @ x
 
     def adjoint_times(self, y: np.ndarray) -> np.ndarray:
         """A* y, for the scaled matrix."""
-        if isinstance(self.matrix, Operator):
-            return (self.matrix.apply_adjoint or self.matrix.apply)(y)
         return self._adjoint @ y
 
-    def rms_singular_value(self, columns: int) -> float:
+    @cached_property
+    def rms_singular_value(self) -> float:
         """How much the scaled matrix stretches a random vector, such as shot noise."""
-        if self.entries is None:
-            return length(self.times(probe(columns)))
-        return frobenius_norm(self.entries) / math.sqrt(columns)
+        return frobenius_norm(self.entries) / math.sqrt(self.entries.shape[1])
 
     def classical(self) -> list[str]:
         """What was done classically for the circuits of this matrix."""
-        measuring = [_PLANNED, *[_FITTED] * self.problem.noisy]
-        if self.entries is None:
-            return ["found the inverse polynomial and its phase factors", *measuring]
-        notes = [*sigma_note(self.problem.sigma_min, self.scaling.scales), *measuring]
+        notes = [
+            *sigma_note(self.problem.sigma_min, self.scaling.scales),
+            _PLANNED,
+            *[_FITTED] * self.problem.noisy,
+        ]
         if not self.loads_entries:
             return notes
         nonzero = self.entries != 0
         is_diagonal = nonzero.sum(axis=0).max() == 1 == nonzero.sum(axis=1).max()
-        if is_diagonal and np.ptp(np.abs(self.entries[nonzero])) <= 1e-6 * self.sigma_min:
+        if is_diagonal and np.ptp(sizes := np.abs(self.entries[nonzero])) <= COARSE * sizes.max():
             notes.append(_ONLY_SIGNS.format("slope" if self.entries.shape == (1, 1) else "diagonal"))
         return [*notes, *loading_note(self.problem)]
 
     @cached_property
     def _adjoint(self) -> Matrix:
-        assert self.entries is not None
         return self.entries.conj().T
 
     @cached_property
     def _alpha(self) -> float:
         """An estimate: the dense loader gives the Frobenius norm, and the others about Schur's bound."""
-        if self.entries is None:
-            return self.encoding.alpha
         sizes = abs(self.entries)
         schur = math.sqrt(sizes.sum(axis=0).max()) * math.sqrt(sizes.sum(axis=1).max())
         return min(frobenius_norm(self.entries), schur)

@@ -127,12 +127,12 @@ def test_a_dear_right_hand_side_is_amplified_instead():
 
 
 def test_a_backend_that_unrolls_gets_shorter_circuits():
-    matrix, rhs, longest = with_condition(1, 4, 4, 50), random_array(2, 4), []
+    matrix, rhs, longest = with_condition(1, 4, 2, 10), random_array(2, 4), []
     for traits in (BackendTraits(), BackendTraits(max_cx=1000)):
         step, experiments = measured(plain(matrix, replace(PROBLEM, backend=traits)), rhs, accuracy=0.01)
         assert step.error <= 0.01
         longest.append(max(each.stage.routine.cx for each in experiments))
-    assert longest[1] < longest[0] / 1.2
+    assert longest[1] < longest[0] / 2
 
 
 def test_a_lone_round_is_fine_enough_by_itself():

@@ -129,6 +129,18 @@ def test_the_price_of_a_system_of_condition_100():
     assert result.total_cx < 1e9
 
 
+@pytest.mark.parametrize(("shape", "is_complex"), [((5, 3), False), ((2, 4), True)])
+def test_an_ill_conditioned_rectangle_is_solved_as_a_square(shape, is_complex, monkeypatch):
+    matrix, rhs = with_condition(1, *shape, 60, is_complex), random_array(2, shape[0])
+    result = qnewton.run(linear(matrix, rhs), seed=1)
+    assert (np.abs(solution(result) - np.linalg.pinv(matrix) @ rhs) <= result.error_estimate).all()
+    assert result.converged
+    assert any("square matrix" in task for task in result.classical)
+    assert result.total_shots < 20_000
+    scramble_counts(monkeypatch)
+    assert not qnewton.run(linear(matrix, rhs), seed=1).converged
+
+
 @pytest.mark.parametrize("matrix", [[[3]], [[0, 1e-9], [-7, 0]]])
 def test_a_diagonal_matrix_leaves_the_circuit_only_signs(matrix):
     result = qnewton.run(linear(matrix, [1] * len(matrix)), seed=1)

@@ -50,7 +50,7 @@ class Augmented:
             (long + short) ** 2 / (long * short) if isinstance(system.entries, np.ndarray) else _SPARSE_GROWTH
         )
         spread = system.rms_singular_value * math.sqrt(system.entries.shape[1] / short) / system.sigma_min
-        # A's own circuits have amplitudes of about 1 / spread^2. K has more entries, and more unknowns to read.
+        # A's own circuits have amplitudes of about 1 / spread^2. K has more entries and unknowns.
         return spread**2 > entries * (long + short) / short
 
     def unmet(self, point: np.ndarray) -> np.ndarray:

@@ -1,6 +1,7 @@
 """Norms, scaling and singular values of a matrix that may be dense or sparse. A large sparse one stays so."""
 
 import math
+from typing import TypeAlias
 
 import numpy as np
 from scipy import sparse
@@ -10,7 +11,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh, splu
 from qnewton.encodings.arrays import length
 from qnewton.errors import LimitError
 
-Matrix = np.ndarray | sparse.csr_array
+Matrix: TypeAlias = np.ndarray | sparse.csr_array
 
 NEGLIGIBLE = 1e-14  # a singular value under this share of the norm is rounding error
 
@@ -28,7 +29,7 @@ _GRAM_RESOLUTION = 1e-7  # A* A squares the condition number, so smaller singula
 def stored(matrix: np.ndarray | sparse.sparray) -> Matrix:
     """The matrix in whichever of the two forms suits its size and its share of non-zeros."""
     entries = math.prod(matrix.shape)
-    filled = matrix.count_nonzero() if sparse.issparse(matrix) else np.count_nonzero(matrix)
+    filled = np.count_nonzero(matrix) if isinstance(matrix, np.ndarray) else matrix.count_nonzero()
     if entries > _SMALL_SIDE**2 and filled <= _SPARSE_SHARE * entries:
         return sparse.csr_array(matrix)
     return as_dense(matrix)
@@ -120,7 +121,8 @@ def _by_lanczos(tall: sparse.sparray) -> float:
     Lanczos's recurrence is instead run for long enough that one would have shown.
     """
     adjoint, vector = tall.conj().T, probe(tall.shape[1])
-    previous, diagonal, beside, steps = np.zeros_like(vector), [], [0.0], _FIRST_LANCZOS_STEPS
+    diagonal: list[float] = []
+    previous, beside, steps = np.zeros_like(vector), [0.0], _FIRST_LANCZOS_STEPS
     while steps <= _MAX_LANCZOS_STEPS:
         while len(diagonal) < steps and (not diagonal or beside[-1] > NEGLIGIBLE):
             image = adjoint @ (tall @ vector) - beside[-1] * previous

@@ -120,11 +120,9 @@ class Inverse(Route):
             )
 
         def block() -> np.ndarray:
-            entries, forward, back = self.vector, self.system.times, self.system.adjoint_times
+            entries, maps = self.vector, (self.system.times, self.system.adjoint_times)
             for series, on_adjoint in factors:
-                entries = _transformed(
-                    series, *((back, forward) if on_adjoint else (forward, back)), self.alpha, entries
-                )
+                entries = _transformed(series, maps[on_adjoint], maps[not on_adjoint], self.alpha, entries)
             return entries[:, np.newaxis] / vector.alpha
 
         units = units / self.alpha**self.power

@@ -23,7 +23,7 @@ from qnewton.encodings import (
 )
 from qnewton.encodings.arrays import bits as index_bits
 from qnewton.encodings.arrays import length
-from qnewton.errors import LimitError
+from qnewton.errors import InputError
 from qnewton.gates.logic import require_zero
 from qnewton.gates.multiplexer import multiplexer
 from qnewton.gates.routine import Op, Routine, call
@@ -89,7 +89,7 @@ class StepCircuits:
         if not _is_too_fine_to_load(residual):
             try:
                 return self._as_function(residual.at)
-            except LimitError:
+            except InputError:  # it is too rough to fit, or undefined between the nodes
                 pass
         # The circuit drops the modes outside those that are held, so they may as well be left out here.
         return self._as_function(lambda places: self._modes.at(residual.coefficients, places))

@@ -15,6 +15,8 @@ _LEAST_FIDELITY = 0.01
 
 def after_stored_round(here: Iterate, outcome: Outcome) -> tuple[Iterate, float]:
     """The iterate that the first release went on from, and the factor by which it lengthened the step."""
+    if "pilot" in outcome.notes:  # it measured only a length, to plan the next round
+        return here, 0.0
     while not here.equation.modes.is_complete:
         here = here.widened()
     vector, noise = read_vector(outcome)

@@ -14,6 +14,7 @@ from qnewton.applications.poisson.residual import Residual, Sizes
 from qnewton.encodings.arrays import length
 
 _ROUNDINGS = 4  # units in the last place of the equation's terms that a residual may be off by
+_ROUNDED_SOLUTION = 1e-3  # the most relative error that rounding may excuse in a nonlinear solution
 
 
 class Iterate:
@@ -74,9 +75,7 @@ class Iterate:
         """The root mean square that the residual would have if none of its terms cancelled."""
         equation = self.equation
         sizes = equation.problem.function.term_size(equation.point(equation.quadrature.places, self.u))
-        if (
-            self.slopes is not None
-        ):  # a lone term such as sin u vanishes at a solution, but its slope does not
+        if self.slopes is not None:  # a lone term such as sin u may vanish, but then its slope does not
             sizes = sizes + np.abs(self.slopes * self.u)
         return equation.quadrature.norm(np.broadcast_to(sizes, self.u.shape)) + length(self._curvature)
 
@@ -113,12 +112,10 @@ class Iterate:
         first = self.linear_error
         if self.slopes is None or first == math.inf:
             return first
-        equation, reach = self.equation, 2 * first
+        equation, source = self.equation, self.equation.problem.function
         left_out = [
-            np.abs(
-                equation.at_nodes(equation.problem.function, self.u + move) - self.source - move * self.slopes
-            )
-            for move in (reach, -reach)
+            np.abs(equation.at_nodes(source, self.u + move) - self.source - move * self.slopes)
+            for move in (2 * first, -2 * first)
         ]
         second = self._response * max(equation.quadrature.norm(np.fmax(*left_out)) - self.rounding, 0)
         return first + second if second <= first else math.inf
@@ -139,16 +136,19 @@ class Iterate:
         On a small grid it is g - L u, as a share of `residual_unit`. On a large one that stays large, since
         L magnifies the modes that are dropped. The bound on the error then takes its place.
         """
-        equation = self.equation
+        equation, error, floor = self.equation, self.error, 0.0
+        if 0 < error < math.inf and (self.slopes is None or error <= _ROUNDED_SOLUTION * self.height):
+            floor = 2 * self._response * self.rounding  # the error that a residual at rounding level leaves
         if equation.problem.is_small:
-            values, terms = np.array([self.residual.norm]), self.terms
+            residual, terms, rounding = self.residual.norm, self.terms, self.rounding
         else:
             terms = residual_unit = self.height or 1.0
-            values = np.array([min(self.error, terms) if self.height or not self.error else terms])
+            residual, rounding = min(error, terms) if self.height or error <= floor else terms, floor
         equations = Equations(
-            values=lambda _: values,
+            values=lambda _: np.array([residual]),
             term_sizes=lambda _: np.array([terms]),
-            error_bound=lambda _: np.array([self.error]),
+            rounding=lambda _: np.array([rounding]),
+            error_bound=lambda _: np.array([max(error - floor, 0)]),
             linear=True,  # `error` has looked for asymptotes already
         )
         test = ConvergenceTest(

@@ -62,9 +62,8 @@ def _panel_rule(points: int) -> _Rule:
     """Places count from the panel's first point, in units of its length."""
     if points <= _SHORT_PANEL:
         return _Rule(np.arange(points) / points, np.full(points, 1 / points), np.zeros((2, points)))
-    k = np.arange(
-        1, _NODES
-    )  # Golub and Welsch's method, on the recurrence of the discrete Chebyshev polynomials
+    # Golub and Welsch's method, on the recurrence of the discrete Chebyshev polynomials.
+    k = np.arange(1, _NODES)
     nodes, vectors = eigh_tridiagonal(
         np.zeros(_NODES), k / 2 * np.sqrt((1 - (k / points) ** 2) / (4 * k**2 - 1))
     )

@@ -174,7 +174,7 @@ class _Lowering:
         assert isinstance(diagonal, Diagonal)
         key = (*frame, wires, frozenset(self.held))
         if key not in self._labels:
-            trace = Trace(self.zero)
+            trace = Trace(self.zero, phases=False)  # P^-1 undoes them
             is_traced = all(self._follow(trace, item) for item in frame) and trace.has_room(wires)
             self._labels[key] = (_compact(trace.values(wires)), tuple(trace.inputs)) if is_traced else None
         if (known := self._labels[key]) is None:

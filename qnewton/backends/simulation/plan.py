@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -12,14 +12,13 @@ from qnewton.backends.simulation.costs import Cost, Load, Shape, reflection_cost
 from qnewton.backends.simulation.fusion import fuse, merge, shape_of
 from qnewton.backends.simulation.lowering import Body, WorkMark, lower
 from qnewton.backends.simulation.pieces import Diagonal, Piece, Placed, Step
-from qnewton.backends.simulation.reflections import Reflection, Span, Splitter
+from qnewton.backends.simulation.reflections import Finder, Reflection, Span
 from qnewton.backends.simulation.state import State
-from qnewton.backends.simulation.tracing import composed
 from qnewton.gates.routine import Routine
 
 _MAX_SPAN_BITS = 24  # the images that stand in for one sub-routine take up to 256 MB
 _MAX_INLINED = 24  # a sub-routine of up to this many pieces can merge with its neighbours
-_MAX_MATRIX_WIDTH = 10
+_MAX_MATRIX_WIDTH = 10  # of a sub-routine that is run as one matrix, which then takes 16 MB
 _MATRIX_MARGIN = 0.7  # a matrix must save more than the estimates can be trusted to
 _MAX_DENSE_WIDTH = 8  # a sub-routine this narrow costs no more than one dense matrix, once merged
 
@@ -97,10 +96,8 @@ class Plan:
         if body.width <= _MAX_MATRIX_WIDTH and not body.permutes:
             cost, load, once = self._costs[body], self._loads[body], Load(1, 4.0**body.width)
             as_matrix = cost.seconds(once) + Shape.dense(body.width).cost.seconds(load)
-            if (
-                as_matrix < _MATRIX_MARGIN * cost.seconds(load)
-                and 2 * body.width + cost.work <= _MAX_SPAN_BITS
-            ):
+            fits = 2 * body.width + cost.work <= _MAX_SPAN_BITS
+            if fits and as_matrix < _MATRIX_MARGIN * cost.seconds(load):
                 self._as_matrices.add(body)
                 self._loads[body] = once
 
@@ -108,49 +105,35 @@ class Plan:
         """The body's steps, with A D A^-1 replaced wherever that is quicker. Its callees get their load."""
         steps, load = body.steps, self._loads[body]
         brackets = dict(_brackets(steps))
-        repeats = Counter(steps[stop][0] for stop in brackets.values())
-        replace = {
-            step: self._reflector(step, Load(*(n * each for each in load))) for step, n in repeats.items()
+        repeats = Counter((steps[stop][0], len(steps[stop][1])) for stop in brackets.values())
+        finders = {
+            step: Finder(self._most_states(step, width, Load(count * load.calls, count * load.amplitudes)))
+            for (step, width), count in repeats.items()
         }
         kept: list[Placed] = []
         position = 0
         while position < len(steps):
-            stop = brackets.get(position)
-            found = stop and replace[steps[stop][0]](steps[position + 1 : stop], steps[stop][1])
-            kept.append(found or steps[position])
-            position = stop + 1 if stop and found else position + 1
+            stop = brackets.get(position, position)
+            step, wires = steps[stop]
+            if stop > position and (split := finders[step].split(steps[position + 1 : stop], wires)):
+                reflection = Reflection(
+                    self._span(step, len(wires), split.states), split.usual, split.changes
+                )
+                kept.append((reflection, (*wires, *split.outside)))
+                position = stop + 1
+            else:
+                kept.append(steps[position])
+                position += 1
         calls = Counter((step, held) for (step, _), held in zip(kept, _held(kept)) if isinstance(step, Body))
         for (callee, held), count in calls.items():
             self._add_load(callee, Load(count * load.calls, count * load.amplitudes * 2.0**held))
         return kept
 
-    def _reflector(self, step: Step, load: Load) -> Callable[[list[Placed], Sequence[int]], Placed | None]:
-        """A function that gives step D step^-1 as a reflection, from D's pieces and the step's wires."""
-        splitters: dict[object, tuple[Splitter, object]] = {}
-        limits: list[int] = []
-
-        def reflection(centre: list[Placed], inside: Sequence[int]) -> Placed | None:
-            if not limits:
-                limits.append(self._most_states(step, len(inside), load))
-            if not limits[0]:
-                return None
-            diagonal, wires = composed(centre)
-            assert isinstance(diagonal, Diagonal)
-            if 1 << len({*inside}.difference(wires)) > limits[0]:
-                return None
-            if (key := (id(diagonal.labels), tuple(wires), tuple(inside))) not in splitters:
-                splitters[key] = (
-                    Splitter(diagonal.labels, wires, inside),
-                    diagonal,
-                )  # which keeps the id taken
-            if (split := splitters[key][0].split(diagonal, limits[0])) is None:
-                return None
-            if (name := (step, split.states.tobytes())) not in self._spans:
-                self._spans[name] = span = Span(step, len(inside), split.states)
-                self._add_load(step, Load(1, span.entries))
-            return Reflection(self._spans[name], split.usual, split.changes), (*inside, *split.outside)
-
-        return reflection
+    def _span(self, step: Step, width: int, states: np.ndarray) -> Span:
+        if (key := (step, states.tobytes())) not in self._spans:
+            self._spans[key] = Span(step, width, states)
+            self._add_load(step, Load(1, self._spans[key].entries))
+        return self._spans[key]
 
     def _most_states(self, step: Step, width: int, load: Load) -> int:
         """The largest span for which a reflection beats running the step and its inverse."""
@@ -160,9 +143,8 @@ class Plan:
             direct = min(direct, 3 * Shape.dense(width).cost.seconds(load))
         base = reflection_cost(0, width).seconds(load)
         each = reflection_cost(1, width).seconds(load) - base + cost.rate * 2.0**width
-        return int(
-            min(max(direct - base - cost.fixed, 0) / each, 2.0 ** (_MAX_SPAN_BITS - width - cost.work))
-        )
+        affordable = max(direct - base - cost.fixed, 0) / each
+        return int(min(affordable, 2.0 ** (_MAX_SPAN_BITS - width - cost.work)))
 
     def _fuse(self, body: Body, steps: list[Placed]) -> None:
         load, inlined = self._loads[body], []

@@ -13,8 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qnewton.backends.simulation.pieces import ROUNDING, Diagonal, Step
+from qnewton.backends.simulation.pieces import ROUNDING, Diagonal, Placed, Step
 from qnewton.backends.simulation.state import State, bit_sums
+from qnewton.backends.simulation.tracing import composed
 
 
 class Span:
@@ -64,7 +65,27 @@ class Split(NamedTuple):
     changes: np.ndarray
 
 
-class Splitter:
+class Finder:
+    """Finds the reflections around one step A that have at most `most_states` states."""
+
+    def __init__(self, most_states: int) -> None:
+        self._most_states = most_states
+        # The phases of a sequence share their labels. Each entry keeps those, so their id stays theirs.
+        self._splitters: dict[object, tuple[_Splitter, np.ndarray | None]] = {}
+
+    def split(self, centre: Sequence[Placed], inside: Sequence[int]) -> Split | None:
+        """For the diagonal D that is made of these pieces, where A is on the wires `inside`."""
+        touched = {wire for _, wires in centre for wire in wires}
+        if 1 << len(set(inside) - touched) > self._most_states:
+            return None
+        diagonal, wires = composed(centre)
+        assert isinstance(diagonal, Diagonal)
+        if (key := (id(diagonal.labels), tuple(wires), tuple(inside))) not in self._splitters:
+            self._splitters[key] = _Splitter(diagonal.labels, wires, inside), diagonal.labels
+        return self._splitters[key][0].split(diagonal, self._most_states)
+
+
+class _Splitter:
     """Splits the diagonals that have these labels and wires, for a step A on the wires `inside`."""
 
     def __init__(self, labels: np.ndarray | None, wires: Sequence[int], inside: Sequence[int]) -> None:

@@ -18,14 +18,19 @@ _MAX_WIRES = 62  # a basis state is held in a 64-bit integer
 
 
 class Trace:
-    """Where each basis state of the `inputs` has got to. The `zero` wires start at zero and are no inputs."""
+    """Where each basis state of the `inputs` has got to.
 
-    def __init__(self, zero: Collection[int] = ()) -> None:
+    Args:
+        zero: Wires that start at zero, and so are no inputs.
+        phases: Whether to follow the phases too. `placed` needs them.
+    """
+
+    def __init__(self, zero: Collection[int] = (), *, phases: bool = True) -> None:
         self.inputs: list[int] = []
         self._zero = zero
         self._bits: dict[int, int] = {}
         self._states = np.zeros(1, dtype=np.int64)
-        self._phases = np.ones(1, dtype=complex)
+        self._phases = np.ones(int(phases), dtype=complex)
 
     def has_room(self, wires: Sequence[int]) -> bool:
         new = [wire for wire in wires if wire not in self._bits]
@@ -35,13 +40,14 @@ class Trace:
     def follow(self, piece: Step, wires: Sequence[int]) -> None:
         """Take the states through a permutation or a diagonal."""
         held = self.values(wires)
-        if isinstance(piece, Diagonal):
-            self._phases *= piece.values.take(held if piece.labels is None else piece.labels.take(held))
-            return
-        assert isinstance(piece, Permutation)
-        changes = piece.images ^ np.arange(len(piece.images))
-        self._states ^= bit_sums(tuple(1 << self._bits[wire] for wire in wires)).take(changes).take(held)
-        self._phases *= piece.phases.take(held)
+        if isinstance(piece, Permutation):
+            changes, phases = piece.images ^ np.arange(len(piece.images)), piece.phases
+            self._states ^= bit_sums(tuple(1 << self._bits[wire] for wire in wires)).take(changes).take(held)
+        else:
+            assert isinstance(piece, Diagonal)
+            phases = piece.values if piece.labels is None else piece.values.take(piece.labels)
+        if len(self._phases):
+            self._phases *= phases.take(held)
 
     def values(self, wires: Sequence[int]) -> np.ndarray:
         """The number that these wires hold in each state. Any that are new become inputs."""

@@ -104,6 +104,12 @@ def test_nothing_of_the_size_of_the_grid_is_held(monkeypatch):
     assert max(result.solution) == pytest.approx(0.140539, rel=1e-3) and max(nodes) < 500
 
 
+@pytest.mark.parametrize("qubits", [3, 9])
+def test_a_source_whose_terms_cancel_converges_at_its_rounding_error(qubits):
+    result = modelled(poisson("1e12*(exp(1e-12*x) - 1)", qubits))
+    assert_within_its_bound(poisson("x", qubits), result, accuracy=0.05)
+
+
 def test_a_source_that_is_too_rough_gets_no_answer():
     result = modelled(poisson("sin(2*pi*8192*x + 1)", 16))
     assert not result.answered and "too rough" in result.message

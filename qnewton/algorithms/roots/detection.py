@@ -16,7 +16,7 @@ from qnewton.algorithms.estimation.intervals import Estimate
 from qnewton.algorithms.experiment import Algorithm, Outcome, Round
 from qnewton.algorithms.roots.cells import Box, is_unresolvable, middle, sides
 from qnewton.algorithms.roots.circuits import NOISY_FINEST, Look, deciding_accuracy, whole_look
-from qnewton.algorithms.roots.regions import Part, Regions
+from qnewton.algorithms.roots.regions import SLIVER_OF_SEVERAL, Part, Regions
 from qnewton.algorithms.roots.search import Search
 from qnewton.algorithms.roots.survey import GridSurvey
 from qnewton.algorithms.roots.verdict import Findings, Work, fit_advice, noise_advice
@@ -201,7 +201,9 @@ class Detection:
     def _rules_out_clearance(self, survey: GridSurvey) -> bool:
         """Whether f is seen within the margin, or a look fine enough to decide has left cells open."""
         if not (threshold := self._threshold):
-            return False
+            # Both signs may belong to a break, but interval arithmetic would have settled so small a box.
+            is_small = (sides(survey.box) <= SLIVER_OF_SEVERAL / 2 * sides(self.problem.domain)).all()
+            return bool(is_small and survey.highs.min() < 0 < survey.lows.max())
         room = min(threshold, threshold / self.problem.margin - threshold)
         is_decisive = survey.uncertainty <= room / 2 and survey.clearance().min() <= threshold
         return is_decisive or np.maximum(-survey.lows, survey.highs).min() <= threshold

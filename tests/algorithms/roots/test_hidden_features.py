@@ -8,6 +8,13 @@ import qnewton
 SIZES = [(1, seed) for seed in range(8)] + [(2, seed) for seed in range(3)] + [(3, 0)]
 
 
+@pytest.fixture(autouse=True)
+def small_budgets(monkeypatch):
+    """In several unknowns the limits are soon reached. That is quick, and must never turn into a claim."""
+    monkeypatch.setattr("qnewton.algorithms.roots.fitting._MOST_FAILURES", {1: 600, 2: 30, 3: 10})
+    monkeypatch.setattr("qnewton.algorithms.roots.detection._MOST_LOOKS", 60)
+
+
 class Scene:
     """A random box in odd units, a function between 1 and 3 on it, and a random spot inside."""
 

@@ -120,5 +120,6 @@ def test_the_problem_file_is_never_overwritten(tmp_path):
 
 
 def test_qasm_costs_the_description_not_the_gates(tmp_path):
-    manifest = qnewton.compile_problem(DESIGN_SYSTEM, tmp_path / "x.qasm", stage="iterate", steps=4)
+    problem = {"kind": "linear", "matrix": np.random.default_rng(0).normal(size=(32, 32)), "sigma_min": 0.01}
+    manifest = qnewton.compile_problem(problem, tmp_path / "x.qasm", stage="solution")
     assert (tmp_path / "x.qasm").stat().st_size < manifest["resources"]["cx"] / 10

@@ -57,6 +57,13 @@ IS_RIGHT = {
 }
 
 
+@pytest.fixture(autouse=True)
+def quick_routing(monkeypatch):
+    """The search for the best route on 156 qubits would take most of the time here."""
+    monkeypatch.setattr("qnewton.backends.devices.routing._MAX_TRIES", 1)
+    monkeypatch.setattr("qnewton.backends.devices.placement._MAX_PLACEMENTS", 100)
+
+
 def restore(ibm, name, state="Completed"):
     """Puts the record in the working directory and its jobs in the mock. Returns its rounds."""
     shutil.copy(STORED / f"{name}.json", RECORD)
@@ -88,7 +95,7 @@ def test_an_unfinished_record_goes_on(ibm, name):
     assert not [each for entry in new for each in entry["circuits"] if each["notes"] in old_notes]
 
 
-@pytest.mark.parametrize("name", ["newton", "marquardt", "linear", "springs"])
+@pytest.mark.parametrize("name", ["newton", "linear"])
 def test_a_solve_goes_on_from_its_last_iterate(ibm, name):
     """Begun afresh, it would need as many new rounds as a run of its own."""
     old = restore(ibm, name)

@@ -1,3 +1,0 @@
-"""Moved to qnewton.runs.loading."""
-
-from qnewton.runs.loading import *  # noqa: F403

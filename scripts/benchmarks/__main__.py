@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from benchmarks import growth, peers, poisson, price, roots, simulation, speed
+from benchmarks import growth, linear, peers, poisson, price, roots, simulation, speed
 
-_PARTS = ("price", "roots", "peers", "speed", "simulation", "growth", "poisson")
+_PARTS = ("price", "linear", "roots", "peers", "speed", "simulation", "growth", "poisson")
 
 
 @click.command()
@@ -23,6 +23,7 @@ def main(parts: tuple[str, ...], repeats: int, environments: Path, python: str |
     """Print benchmark tables as Markdown. The first run of `peers` installs four other libraries."""
     tables = {
         "roots": roots.measure(),
+        "linear": linear.measure(environments, python),
         "price": price.measure(),
         "peers": peers.compare(environments, python, repeats),
         "speed": speed.measure(repeats),

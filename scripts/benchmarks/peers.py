@@ -52,13 +52,13 @@ _SOLVERS = [("nwqlib QLS", "qnewton dense"), ("unitaria Pseudoinverse", "qnewton
 
 
 def compare(environments: Path, python: str | None, repeats: int) -> Iterator[Table]:
-    python = python or _find_python()
-    interpreters = {library: _install(library, environments / library, python) for library in PINS}
+    python = python or find_python()
+    interpreters = {library: install(library, environments / library, python) for library in PINS}
 
     def measure(name: str, kind: str, *arguments: object) -> dict[str, float] | None:
         library, route = name.split()
         worker = [interpreters.get(library, sys.executable), "-m", "benchmarks.worker"]
-        return _measure([*worker, library, kind, route, *map(str, arguments)], repeats)
+        return quickest_run([*worker, library, kind, route, *map(str, arguments)], repeats)
 
     rows = [
         _row("" if number else title, name, measure(name, kind, qubits), "alpha")
@@ -94,7 +94,7 @@ def _row(title: str, name: str, run: dict[str, float] | None, figure: str) -> li
     ]
 
 
-def _find_python() -> str:
+def find_python() -> str:
     """NWQLib and unitaria need Python 3.12, and Qrisp stops at 3.13."""
     from_pyenv = sorted(Path.home().glob(".pyenv/versions/3.1[23]*/bin/python"))
     probe = "import sys; sys.exit(sys.version_info[:2] not in [(3, 12), (3, 13)])"
@@ -106,7 +106,7 @@ def _find_python() -> str:
     raise SystemExit("The other libraries need Python 3.12 or 3.13. Install one, or name it with --python.")
 
 
-def _install(library: str, home: Path, python: str) -> str:
+def install(library: str, home: Path, python: str) -> str:
     interpreter, stamp, wanted = home / "bin" / "python", home / "installed", " ".join(PINS[library])
     if not stamp.exists() or stamp.read_text() != wanted:
         print(f"Installing {wanted}...", file=sys.stderr)
@@ -117,7 +117,7 @@ def _install(library: str, home: Path, python: str) -> str:
     return str(interpreter)
 
 
-def _measure(command: list[str], repeats: int) -> dict[str, float] | None:
+def quickest_run(command: list[str], repeats: int) -> dict[str, float] | None:
     """The figures of the quickest run. A route that fails says so, and does not stop the others."""
     runs = []
     for _ in range(repeats):

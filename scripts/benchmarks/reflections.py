@@ -63,7 +63,7 @@ def _qrisp(given: SimpleNamespace, route: str) -> tuple[Built, int]:
     from qrisp.algorithms.gqsp.dalzell_inversion import _kernel_reflection_cheb
     from qrisp.block_encodings import BlockEncoding
 
-    from benchmarks.routes.qrisp_routes import _export
+    from benchmarks.routes.qrisp_routes import export
 
     matrix = BlockEncoding.from_array(given.matrix)
     guess, kappa = float(matrix.alpha * given.length), float(matrix.alpha * CONDITION)
@@ -72,7 +72,7 @@ def _qrisp(given: SimpleNamespace, route: str) -> tuple[Built, int]:
     )
     register = qrisp.QuantumFloat(given.qubits)
     _flags = solved.apply(register)  # freed qubits would be compiled away
-    return _export(register), len(_kernel_reflection_cheb(1 / (kappa * (1 + 1 / guess)), EPS)) - 1
+    return export(register), len(_kernel_reflection_cheb(1 / (kappa * (1 + 1 / guess)), EPS)) - 1
 
 
 def main(library: str, route: str, qubits: str) -> None:

@@ -11,7 +11,7 @@ from qrisp.operators import X, Z
 from benchmarks.routes import Built
 
 
-def _export(register, alpha: float = 1.0) -> Built:
+def export(register, alpha: float = 1.0) -> Built:
     compiled = register.qs.compile()
     places = {qubit.identifier: place for place, qubit in enumerate(compiled.qubits)}
     circuit = compiled.to_qiskit()
@@ -23,13 +23,13 @@ def _operator(encoding, qubits: int) -> Built:
     register = qrisp.QuantumFloat(qubits)
     qrisp.barrier(register)  # else the compiler takes the input to be zero
     _flags = encoding.apply(register)  # freed qubits would be compiled away
-    return _export(register, float(encoding.alpha))
+    return export(register, float(encoding.alpha))
 
 
 def _state(workload) -> Built:
     register = qrisp.QuantumFloat(workload.qubits)
     qrisp.prepare(register, workload.vector)
-    return _export(register)
+    return export(register)
 
 
 def _cubic(workload) -> Built:

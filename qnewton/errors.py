@@ -9,7 +9,15 @@ _LONGEST_LINE = 1200
 
 
 class QNewtonError(Exception):
-    """Base class of every error below. Its text is safe to print, whatever input it quotes."""
+    """The base class of qnewton's errors. Its text is safe to print, whatever input it quotes.
+
+    >>> import qnewton
+    >>> try:
+    ...     qnewton.run({"kind": "cubic"})
+    ... except qnewton.QNewtonError as error:
+    ...     print(type(error).__name__)
+    InputError
+    """
 
     def __str__(self) -> str:
         first, *more = (inert(_shortened(line)) for line in super().__str__().split("\n"))
@@ -18,19 +26,45 @@ class QNewtonError(Exception):
 
 
 class InputError(QNewtonError, ValueError):
-    """A problem, file or argument is malformed or makes no sense."""
+    """A problem, file or argument is malformed or makes no sense. It is also a `ValueError`.
+
+    >>> import qnewton
+    >>> qnewton.solve("x^2 = 2", {"x": 1}, tol=-1)
+    Traceback (most recent call last):
+    qnewton.errors.InputError: tol must be a positive number, not -1.
+    """
 
 
 class LimitError(InputError):
-    """The request is well formed, but too large to build, write or simulate."""
+    """The request is well formed, but too large to build, write or simulate. It is an `InputError`.
+
+    >>> import qnewton
+    >>> qnewton.solve("x^9^9 = 2", {"x": 1})  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    qnewton.errors.LimitError: ...limit of 10,000...
+    """
 
 
 class BackendError(QNewtonError):
-    """A backend failed to run a circuit."""
+    """A backend failed to run a circuit, or the wait for a job timed out.
+
+    The problem is not at fault, so a handler for bad input does not catch it:
+
+    >>> issubclass(BackendError, InputError)
+    False
+    """
 
 
 class VerificationError(QNewtonError):
-    """Gates or phase factors disagree with the mathematics that they stand for."""
+    """Gates or phase factors disagree with the mathematics that they stand for.
+
+    >>> from qiskit import QuantumCircuit
+    >>> from qnewton import encodings as enc
+    >>> no_flip = enc.BlockEncoding.from_circuit(QuantumCircuit(1), (2, 2), matrix=[[0, 1], [1, 0]])
+    >>> enc.verify(no_flip)  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    qnewton.errors.VerificationError: ...
+    """
 
 
 def inert(text: object) -> str:

@@ -97,6 +97,7 @@ def build(
     """Build a problem's circuits in memory, to run wherever you like.
 
     They are one round, sized to stand alone: it decides a root question, or gives a solve its first iterate.
+    That can take millions of shots. Give `shots` to take fewer, with wider intervals.
 
     Args:
         problem: The path of a problem file, or a mapping with the same keys.

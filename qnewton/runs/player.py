@@ -59,8 +59,9 @@ class Player:
         self.bill = Bill()
         self._backend, self._record, self._deadline = backend, record, deadline
         self._played = 0  # of the record's rounds
-        self._is_replaying = bool(record.rounds)
+        self._is_replaying = bool(record.rounds)  # and so whether a malformed value is the record's fault
         self._is_dry = False
+        self._checked = RoundEntry()  # in a dry run
         self.refusal: InputError | None = None
 
     def play(self) -> Result | None:

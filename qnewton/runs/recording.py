@@ -3,9 +3,12 @@
 import logging
 import math
 import shlex
+import signal
+import sys
+import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from itertools import count
 from numbers import Real
 from pathlib import Path
@@ -58,7 +61,8 @@ def resumable(record: Record) -> Iterator[None]:
         return f"To go on: {command}"
 
     try:
-        yield
+        with _exiting_on_sigterm() if is_real(record.backend) else nullcontext():
+            yield
     except CapError as error:
         raise CapError(f"{error} {advice()} --max-total-seconds {math.ceil(2 * error.needed)}") from None
     except BackendError as error:
@@ -69,6 +73,20 @@ def resumable(record: Record) -> Iterator[None]:
         if record.path.exists():
             _log.warning("interrupted, but the jobs go on. %s", advice())
         raise
+
+
+@contextmanager
+def _exiting_on_sigterm() -> Iterator[None]:
+    """By default that signal ends Python on the spot, which would leave a paid session open."""
+    is_main = threading.current_thread() is threading.main_thread()
+    if not is_main or signal.getsignal(signal.SIGTERM) is not signal.SIG_DFL:
+        yield
+        return
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
 def _identity(record: Record) -> tuple[object, ...]:

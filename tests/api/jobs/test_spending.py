@@ -2,6 +2,7 @@
 
 import json
 import math
+import signal
 import time
 from email.utils import formatdate
 from pathlib import Path
@@ -141,15 +142,19 @@ def test_a_session_that_was_asked_for_and_refused_sends_nothing(ibm):
     assert not ibm.jobs and qnewton.result(RECORD, execution="auto").total_rounds == 1
 
 
-@pytest.mark.parametrize("mishap", ["a timeout", "a failed job", "a refusal", "an interrupt"])
+@pytest.mark.parametrize("mishap", ["a timeout", "a failed job", "a refusal", "an interrupt", "SIGTERM"])
 def test_a_session_is_closed_whatever_happens(ibm, mishap, monkeypatch):
     def interrupt(_):
+        if mishap == "SIGTERM":
+            signal.getsignal(signal.SIGTERM)(signal.SIGTERM, None)
         raise KeyboardInterrupt
 
     ibm.plan, ibm.new_state = "premium", "Failed" if mishap == "a failed job" else "Queued"
     ibm.on_post = [lambda _: (403, {})] * (mishap == "a refusal")
     monkeypatch.setattr(time, "sleep", interrupt)
-    with pytest.raises(KeyboardInterrupt if mishap == "an interrupt" else qnewton.BackendError):
+    with pytest.raises(
+        {"an interrupt": KeyboardInterrupt, "SIGTERM": SystemExit}.get(mishap, qnewton.BackendError)
+    ):
         qnewton.run("square.json", timeout=0 if mishap == "a timeout" else None, **ON_PERTH)
     assert all_closed(ibm)
 

@@ -1,10 +1,11 @@
 """The one test of convergence, which depends on the units of no equation and no unknown.
 
-A point passes if three things hold.
+A point passes if four things hold.
 
 1. Each equation is small beside its own terms at that point, or is down to its rounding error.
 2. Each unknown is settled: the distance to the root that the residual allows is small beside it.
-3. The residual rises on both sides of the point. It does not along an asymptote, or beside a pole.
+3. The equations are nearly linear over that distance, or at rounding error. A near miss is neither.
+4. The residual rises on both sides of the point. It does not along an asymptote, or beside a pole.
 
 At a root at zero the terms vanish with the residual, so no nearby point passes the first check. Unknowns
 that are no larger than their last steps are therefore tried at exactly zero.
@@ -32,6 +33,7 @@ _ALMOST_ZERO = 1e-60  # stands in for zero where the equations are undefined the
 _PROBE_DISTANCE = 30  # in error estimates: well past the root, even a multiple one
 _FARTHEST_PROBE = 0.3  # as a share of each unknown
 _LEAST_RISE = 4  # how many times larger each residual must be at the probes
+_MOST_CURVATURE = 0.2  # of the residual: at a double root or a near miss it is a quarter or more
 _TINY = float(np.finfo(float).tiny)
 
 Function = Callable[[np.ndarray], np.ndarray]
@@ -76,13 +78,9 @@ class Equations:
         return cls(
             values=each(lambda f, point: f.value(point)),
             jacobian=each(lambda f, point: f.linearise(point)[1]),
-            term_sizes=each(lambda f, point: sum(abs(term.value(point)) for term in _terms(f))),
+            term_sizes=each(lambda f, point: f.term_size(point)),
             rounding=each(lambda f, point: f.with_rounding(point)[1]),
         )
-
-
-def _terms(f: Expression) -> Sequence[Expression]:
-    return f.args if f.op == "+" else [f]
 
 
 class Evaluation:
@@ -102,13 +100,17 @@ class Evaluation:
         own = _finite(equations.rounding(x)) if equations.rounding else 4 * ROUNDING * self.terms
         self.rounding = own + ROUNDING * sensitivity
         self.excess = np.maximum(self.residuals - self.rounding, 0)
+        self.has_zeroed_unknowns = False
+
+    @property
+    def relative_residuals(self) -> np.ndarray:
+        """Each residual beyond rounding error, as a share of its equation's terms."""
+        return self.excess / np.maximum(self.sizes, np.maximum(self.residuals, _TINY))
 
     @property
     def backward_error(self) -> float:
-        """The largest residual beyond rounding error, as a share of its equation's terms."""
-        if not np.isfinite(self.values).all():
-            return np.inf
-        return float((self.excess / np.maximum(self.sizes, np.maximum(self.residuals, _TINY))).max())
+        """The largest relative residual, or infinity where the equations are undefined."""
+        return float(self.relative_residuals.max()) if np.isfinite(self.values).all() else np.inf
 
     @cached_property
     @np.errstate(all="ignore")
@@ -116,27 +118,34 @@ class Evaluation:
         """How far each unknown must move to change some equation by the size of its terms."""
         if self.slopes is None:
             return np.full(len(self.x), np.inf)
-        return 1 / (self.slopes * self._row_factors[:, np.newaxis]).max(axis=0)
+        return 1 / (self.slopes * self.weights[:, np.newaxis]).max(axis=0)
 
     @np.errstate(all="ignore")
     def distance(self, residuals: np.ndarray) -> np.ndarray:
         """How far from the root each unknown may be, to first order, given residuals of this size."""
         if self.equations.error_bound:
             return np.broadcast_to(self.equations.error_bound(residuals), self.x.shape)
-        if not (scaled := length(self._row_factors * residuals)):
+        if not (scaled := length(_finite(self._unit_rows[0] * residuals))):
             return np.zeros(len(self.x))
         return _finite(self.natural_units) * scaled / self._least_singular_value
 
     @cached_property
-    def _row_factors(self) -> np.ndarray:
+    def weights(self) -> np.ndarray:
+        """One over the size of each equation, or zero if all its terms vanish."""
         sizes = np.maximum(self.sizes, self.rounding)
         return np.where(sizes > _TINY, 1 / np.maximum(sizes, _TINY), 0)
 
     @cached_property
-    def _least_singular_value(self) -> float:
+    def _unit_rows(self) -> tuple[np.ndarray, np.ndarray]:
+        """Factors that give the Jacobian's rows a largest entry of 1 in natural units, and that matrix."""
         assert self.jacobian is not None
-        scaled = self._row_factors[:, np.newaxis] * _finite(self.jacobian) * _finite(self.natural_units)
-        values = np.linalg.svdvals(_finite(scaled))
+        scaled = _finite(self.weights[:, np.newaxis] * self.jacobian * self.natural_units)
+        factors = _finite(1 / np.abs(scaled).max(axis=1))
+        return self.weights * factors, factors[:, np.newaxis] * scaled
+
+    @cached_property
+    def _least_singular_value(self) -> float:
+        values = np.linalg.svdvals(self._unit_rows[1])
         return float(values[values > _NEGLIGIBLE_SINGULAR_VALUE * values[0]].min(initial=np.inf))
 
 
@@ -206,18 +215,28 @@ class ConvergenceTest:
         self.unknown_tol = self.tol**_UNKNOWN_EXPONENT
         self._residual_goal = self.tol * residual_unit
         self._last: Evaluation | None = None
-        self.best: Assessment  # a point that converged, or else the one of least residual
+        self._best: Assessment | None = None
+
+    @property
+    def best(self) -> Assessment:
+        """A point that converged, or else the one of least residual."""
+        assert self._best is not None
+        return self._best
 
     def assess(self, x: np.ndarray) -> Assessment:
         """Judge the run's next point."""
-        is_start = self._last is None
-        at = Evaluation(self.equations, np.array(x), 0.0 if is_start else self._largest_terms)
+        at = Evaluation(self.equations, np.array(x), 0.0 if self._last is None else self._largest_terms)
         self._remember(at)
         found = self._judge(at)
-        if not found.finished and (at_zero := self._judge_at_zero(at)):
-            found = min(found, at_zero, key=_rank)
-        self.best = found if is_start else min(found, self.best, key=_rank)
+        is_exact = found.finished and not at.excess.any()
+        if (is_exact or not found.finished) and (at_zero := self._judge_at_zero(at)):
+            found = at_zero if at_zero.finished else min(found, at_zero, key=_rank)
+        self._best = min(found, self._best or found, key=_rank)
         return found
+
+    def forget_path(self) -> None:
+        """Take the next point as a new start. The best point so far is kept."""
+        self._last = None
 
     def _remember(self, at: Evaluation) -> None:
         if self._last is None:
@@ -250,29 +269,33 @@ class ConvergenceTest:
         if self._tol_is_given and not is_small:
             return Assessment(at, reason="the residual is above tol")
 
+        if not (self._tol_is_given or self.equations.linear or _is_straight(at, distance)):
+            return Assessment(at, reason="the residual is small, but may only come near zero")
         resolution = 0.0 if self.equations.linear else self._resolution(at)
         if resolution is None:
             reason = "the equations flatten out or break off there, as along an asymptote, and have no root"
             return Assessment(at, reason=reason, flat=True)
         has_digits = (distance <= self.unknown_tol * np.where(own > 0, own, wide)).all()
+        if at.has_zeroed_unknowns and at.terms.all() and not own.all():
+            has_digits = not at.excess.any()  # no equation forces the zeros, so they may only be small
         return Assessment(
             at, True, self._tol_is_given or bool(is_small and has_digits), resolution=resolution
         )
 
+    @np.errstate(all="ignore")
     def _resolution(self, at: Evaluation) -> np.ndarray | None:
         """How closely the rise of the residuals around the point locates it, or None if one does not rise."""
-        sizes = np.where(at.x != 0, np.abs(at.x), np.maximum(self._largest_x, _finite(self._least_units)))
+        former = np.maximum(self._largest_x, _finite(self._least_units))
+        sizes = np.where(self._has_shrunk(at), former, np.abs(at.x))
         farthest = _FARTHEST_PROBE * np.where(sizes > 0, sizes, 1)
-        error = np.fmax(at.distance(at.residuals + at.rounding), ROUNDING * farthest)
+        spacing = np.maximum(ROUNDING * np.where(at.x != 0, np.abs(at.x), farthest), _TINY)
+        error = np.fmax(at.distance(at.residuals + at.rounding), spacing)
         reach = np.minimum(_PROBE_DISTANCE * error, np.maximum(farthest, _LEAST_RISE * self._last_steps))
         level = _LEAST_RISE * (at.residuals + at.rounding)
         waiting = np.full(len(level), True)
         while True:
-            # Fixed, irregular directions: no equation is level along all of them by symmetry.
-            for turn in (0.0, 2.4, 1.1):
-                shift = reach * np.cos(turn * np.arange(1, len(reach) + 1) ** 2)
-                with np.errstate(all="ignore"):
-                    sides = np.abs([self.equations.values(at.x + sign * shift) for sign in (1, -1)])
+            for direction in _directions(len(reach)):
+                sides = np.abs([self.equations.values(at.x + sign * reach * direction) for sign in (1, -1)])
                 waiting &= (sides <= level).any(axis=0)  # the edge of the domain counts as a rise
                 if not waiting.any():
                     return np.minimum(error, reach) if (reach <= _PROBE_DISTANCE * error).all() else reach
@@ -280,25 +303,51 @@ class ConvergenceTest:
                 return None
             reach = np.maximum(reach, np.minimum(_PROBE_DISTANCE * reach, farthest))
 
+    def _has_shrunk(self, at: Evaluation) -> np.ndarray:
+        """Which unknowns are as far below their former sizes as `tol` would take them at a double root."""
+        return np.abs(at.x) <= self.tol**0.5 * self._largest_x
+
     def _judge_at_zero(self, at: Evaluation) -> Assessment | None:
         """The point with its vanishing unknowns at zero, once the steps have brought the residual down."""
-        has_fallen = at.excess <= self.tol * self._largest_terms
-        near_zero = np.minimum(_STEPS_FROM_ZERO * self._last_steps, self._largest_x / 2)
-        vanishing = (at.x != 0) & (np.abs(at.x) <= near_zero)
-        if not vanishing.any() or not has_fallen[self._unmet_at_start].all():
+        if not (at.excess <= self.tol * self._largest_terms)[self._unmet_at_start].all():
             return None
-        # The last step of a small unknown that is no zero may be long too, so the smallest are tried alone.
-        smallest = vanishing & (np.abs(at.x) <= self.tol**0.5 * self._largest_x)
-        for chosen in [vanishing, smallest] if 0 < smallest.sum() < vanishing.sum() else [vanishing]:
+        sizes = np.abs(at.x)
+        within_reach = sizes <= np.minimum(_STEPS_FROM_ZERO * self._last_steps, self._largest_x / 2)
+        # A small unknown that is no zero may meet either description, so each choice is tried.
+        choices = (within_reach, within_reach & self._has_shrunk(at), self._has_shrunk(at))
+        for chosen in {
+            (each & (sizes > 0)).tobytes(): each for each in choices if sizes[each].any()
+        }.values():
             zero = Evaluation(self.equations, np.where(chosen, 0, at.x), self._largest_terms)
-            if (undefined := ~np.isfinite(zero.values)).any():
-                zero = Evaluation(
-                    self.equations, np.where(chosen, _ALMOST_ZERO, 1) * at.x, self._largest_terms
-                )
-                zero.excess[undefined & (zero.residuals <= _ALMOST_ZERO**0.25 * at.residuals)] = 0
+            if not np.isfinite(zero.values).all():
+                x = np.where(chosen, _ALMOST_ZERO, 1) * at.x
+                zero = Evaluation(self.equations, x, self._largest_terms)
+                zero.excess[zero.residuals <= _ALMOST_ZERO**0.25 * at.residuals] = 0
+            zero.has_zeroed_unknowns = True
             if (found := self._judge(zero)).converged:
                 return found
         return None
+
+
+@np.errstate(all="ignore")
+def _is_straight(at: Evaluation, distance: np.ndarray) -> bool:
+    """Whether the equations are so nearly linear over this distance that they do reach zero within it.
+
+    This is Kantorovich's condition. A multiple root fails it, as a near miss does, until rounding error.
+    """
+    if not at.excess.any():
+        return True
+    for direction in _directions(len(distance)):
+        ahead, behind = (at.equations.values(at.x + sign * distance * direction) for sign in (1, -1))
+        curved = np.maximum(_finite(np.abs(ahead + behind - 2 * at.values)) / 2 - 2 * at.rounding, 0)
+        if length(at.weights * curved) > _MOST_CURVATURE * length(at.weights * at.excess):
+            return False
+    return True
+
+
+def _directions(size: int) -> list[np.ndarray]:
+    """Fixed, irregular directions: no equation is level along all of them by symmetry."""
+    return [np.cos(turn * np.arange(1, size + 1) ** 2) for turn in (0.0, 2.4, 1.1)]
 
 
 def _rank(assessment: Assessment) -> tuple[bool, bool, float]:

@@ -7,16 +7,18 @@ from typing import Any
 
 import numpy as np
 
+from qnewton.algorithms.convergence import DEFAULT_TOL
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round
-from qnewton.algorithms.hybrid.solution import DEFAULT_TOL
 from qnewton.algorithms.remarks import paper_remark
 from qnewton.applications.energy import ENERGY_NOTE, measure_energies
-from qnewton.applications.stepping import Window, choose_panels, panel_steps, summed_weights
+from qnewton.applications.resuming import Inherited, stored_moves, stored_panels, unless_inherited
+from qnewton.applications.stepping import Window, choose_panels, panel_steps, summed_weights, window_unknowns
 from qnewton.errors import InputError
 from qnewton.problems.kinds.dynamics import DynamicsProblem
 
-_USUAL_UNKNOWNS = 16
-_NOTABLE_DRIFT = 0.05
+_LARGE_WINDOW = 16  # unknowns
+_NOTABLE_DRIFT, _RUINOUS_DRIFT = 0.05, 0.5  # of the total energy: for a remark, and for no answer
+_RUNAWAY = 1e40  # a move so long that its powers would overflow
 
 
 @dataclass
@@ -29,6 +31,7 @@ class _Motion:
     windows: int = 0
     residual: float = 0.0
     classical: dict[str, None] = field(default_factory=dict)
+    begun: np.ndarray | None = None  # the moves that stored rounds have found for the next window
 
     @property
     def step(self) -> float:
@@ -40,40 +43,67 @@ class _Motion:
     def slopes(self, x: np.ndarray) -> np.ndarray:
         return self.problem.force_slopes(x) / self.problem.masses[:, np.newaxis]
 
-    def turn(self, steps: int) -> float:
+    def phase(self, steps: int) -> float:
         """A bound on the highest frequency, here or after coasting that many steps, times their length."""
         x, span = self.positions[-1], steps * self.step
         slopes = [self.slopes(x), self.slopes(x + span * self.velocities[-1])]
         return span * math.sqrt(np.abs(slopes).sum(axis=2).max())
 
+    @property
+    def tol(self) -> float:
+        return self.problem.tol or DEFAULT_TOL
+
+    @property
+    def steps_left(self) -> int:
+        return self.problem.time_steps + 1 - len(self.positions)
+
+    def window(self, panels: int) -> tuple[Window, np.ndarray]:
+        """The equations of the next panels, and the unit of each mass's moves."""
+        twice = summed_weights(self.problem.order, panels)[1][1:]
+        coasting = self.step * np.outer(range(1, len(twice) + 1), self.velocities[-1])
+        window = Window(self.positions[-1], coasting, self.step**2 * twice, self.accelerations, self.slopes)
+        return window, np.full(self.problem.count, window.reach(self.tol).max())
+
     def follow(self) -> Generator[Round, list[Outcome], str]:
         """Extend the rows to the end, or return why not."""
-        problem, step = self.problem, self.step
-        while (left := problem.time_steps + 1 - len(self.positions)) > 0:
-            x, velocity, now = self.positions[-1], self.velocities[-1], step * (len(self.positions) - 1)
-            panels = math.ceil(left / panel_steps(problem.order))
-            panels = choose_panels(problem, problem.count, _USUAL_UNKNOWNS, panels, self.turn)
-            once, twice = (weights[1:] for weights in summed_weights(problem.order, panels))
-            coasting = step * np.outer(range(1, len(once) + 1), velocity)
-            window = Window(x, coasting, step * step * twice, self.accelerations, self.slopes)
-            if not (reach := window.reach(problem.tol or DEFAULT_TOL).max()) < 1e40:
-                return f"The motion runs away at t = {now:.6g}. Take more time_steps, or a shorter time."
-            found = yield from window.solve(problem, np.full(problem.count, reach))
-            self.positions.extend(found.x[:left])
-            gains = step * once @ self.accelerations(np.vstack([x, found.x]))
-            self.velocities.extend(velocity + gains[:left])
-            self.windows += 1
-            self.residual = max(self.residual, found.residual)
-            self.classical |= dict.fromkeys(found.classical)
-            if not found.converged:
-                return (
-                    f"{found.message} The rows after t = {now:.6g} are that window's best iterate. "
-                    "More time_steps or a smaller window make it easier."
-                )
+        while self.steps_left > 0:
+            trouble = yield from unless_inherited(self.problem, self.advance())
+            if not isinstance(trouble, Inherited):
+                if trouble:
+                    return trouble
+            elif panels := stored_panels(trouble.outcome, self.problem.count, self.problem.order):
+                self.begun = stored_moves(trouble.outcome, *self.window(panels), self.begun)
         return ""
+
+    def advance(self) -> Generator[Round, list[Outcome], str]:
+        """Cross one window, or return why not."""
+        problem, left, steps = self.problem, self.steps_left, panel_steps(self.problem.order)
+        x, velocity, now = self.positions[-1], self.velocities[-1], self.step * (len(self.positions) - 1)
+        if self.begun is None:
+            most = window_unknowns(problem, _LARGE_WINDOW)
+            panels = choose_panels(problem, problem.count, most, math.ceil(left / steps), self.phase)
+        else:
+            panels = len(self.begun) // steps
+        window, units = self.window(panels)
+        if not units[0] < _RUNAWAY:
+            return f"The motion runs away at t = {now:.6g}. Take more time_steps, or a shorter time."
+        found = yield from window.solve(problem, units, self.tol, self.begun)
+        once = summed_weights(problem.order, panels)[0][1:]
+        gains = self.step * once @ self.accelerations(np.vstack([x, found.x]))
+        self.positions.extend(found.x[:left])
+        self.velocities.extend(velocity + gains[:left])
+        self.windows, self.residual, self.begun = self.windows + 1, max(self.residual, found.residual), None
+        self.classical |= dict.fromkeys(found.classical)
+        if found.converged:
+            return ""
+        return (
+            f"{found.message} The rows after t = {now:.6g} are that window's best iterate. "
+            "More time_steps or a smaller window make it easier."
+        )
 
 
 def simulate(problem: DynamicsProblem) -> Algorithm:
+    """The algorithm of a `dynamics` problem: the trajectory, and then the energy at each time."""
     motion = _Motion(problem, [problem.position], [problem.velocity])
     trouble = yield from motion.follow()
     trajectory, velocities = np.array(motion.positions), np.array(motion.velocities)
@@ -103,7 +133,7 @@ def simulate(problem: DynamicsProblem) -> Algorithm:
         message += (
             f" The total energy strays by {drift:.0%}, so the steps are too long: take more time_steps."
         )
-    return Answer(drift < 0.5, message + paper_remark(problem), keys, [*classical, ENERGY_NOTE])
+    return Answer(drift < _RUINOUS_DRIFT, message + paper_remark(problem), keys, [*classical, ENERGY_NOTE])
 
 
 def _drift(potential: list[dict[str, float]], kinetic: np.ndarray) -> float:

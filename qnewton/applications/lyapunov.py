@@ -7,19 +7,23 @@ from typing import Any
 import numpy as np
 from scipy.special import stdtrit
 
+from qnewton.algorithms.estimation.intervals import Estimate
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round
-from qnewton.algorithms.linear.solve import DEFAULT_EPS
 from qnewton.algorithms.remarks import paper_remark
-from qnewton.applications.separation import Linearised
-from qnewton.applications.stepping import Window, choose_panels, panel_steps, summed_weights
+from qnewton.applications.resuming import Inherited, stored_moves, stored_panels, unless_inherited
+from qnewton.applications.separation import Separation, stored_separation
+from qnewton.applications.stepping import Window, choose_panels, panel_steps, summed_weights, window_unknowns
 from qnewton.errors import InputError, LimitError
 from qnewton.problems.kinds.lyapunov import LyapunovProblem
 
 _TOL = 1e-3  # of the distance moved in a window: like changing the derivatives by that share
-_USUAL_UNKNOWNS = 8  # twice as many make each circuit about five times as long
-_BATCHES = 8
+_EPS = 1e-3  # over the whole time, the log of the growth gets an error of ten times this at most
+_FINEST, _COARSEST = 1e-9, 0.1  # the relative error of one window's growth
+_LARGE_WINDOW = 8  # unknowns
+_BATCHES = 8  # of windows, whose rates show how far a longer run might move the exponent
 _HISTORY_ROWS = 50
-_COARSE, _TOO_COARSE = 1.0, 3.0  # the step times the fastest rate
+_COARSE, _TOO_COARSE = 1.0, 3.0  # the step times the fastest rate: for a remark, and for no answer
+_RUNAWAY = 1e140  # beyond this, squares overflow
 
 
 class _Run:
@@ -39,45 +43,89 @@ class _Run:
         self.ends = [self.skipped]
         self.logs = [np.zeros(3)]  # the log of the growth since the transient: value, low, high
         self.fastest = 0.0
-        self.linearised: Linearised | None = None
+        self.tol = problem.tol or _TOL
+        self.begun: np.ndarray | None = None  # the moves that stored rounds have found for the next window
         self.classical: dict[str, None] = {}
+
+    @property
+    def rate(self) -> float:
+        """A bound on the fastest rate at the current point."""
+        return float(np.abs(self.problem.rate_slopes(self.x)).sum(axis=1).max())
+
+    def next_panels(self, most_unknowns: int) -> int:
+        """The length of the next window. None straddles the end of the transient."""
+        if self.begun is not None:
+            return len(self.begun) // panel_steps(self.problem.order)
+        rate = self.rate
+        return choose_panels(
+            self.problem, len(self.x), most_unknowns, self.left, lambda n: n * self.step * rate
+        )
+
+    @property
+    def left(self) -> int:
+        return (self.skipped if self.done < self.skipped else self.total) - self.done
+
+    def window(self, panels: int) -> tuple[Window, np.ndarray]:
+        """The equations of the next panels, and the unit of each coordinate's moves."""
+        problem = self.problem
+        weights = self.step * summed_weights(problem.order, panels)[0][1:]
+        window = Window(self.x, 0.0, weights, problem.rates, problem.rate_slopes)
+        return window, _units(
+            window.reach(self.tol), panels * self.panel * np.abs(problem.rate_slopes(self.x))
+        )
+
+    def accuracy(self, panels: int) -> float:
+        """The relative error allowed in a window's growth. It is less if the growth itself is small."""
+        per_time = (self.problem.eps or _EPS) * min(10 / self.problem.time, self.rate or math.inf)
+        return min(max(per_time * panels * self.panel, _FINEST), _COARSEST)
 
     def advance(self) -> Generator[Round, list[Outcome], str]:
         """Cross one window, or return why not."""
-        problem, slopes = self.problem, self.problem.rate_slopes(self.x)
-        rate = float(np.abs(slopes).sum(axis=1).max())
-        if not max(rate * problem.time, np.abs(self.x).max()) < 1e140:
+        problem = self.problem
+        if not max(self.rate * problem.time, np.abs(self.x).max()) < _RUNAWAY:
             return "the trajectory runs off to infinity, or leaves the region where it is defined."
-        left = (self.skipped if self.done < self.skipped else self.total) - self.done
-        panels = choose_panels(problem, len(self.x), _USUAL_UNKNOWNS, left, lambda n: n * self.step * rate)
-        weights = self.step * summed_weights(problem.order, panels)[0][1:]
-        window, span = Window(self.x, 0.0, weights, problem.rates, problem.rate_slopes), panels * self.panel
-        tol, begun = problem.tol or _TOL, None
-        units = _units(window.reach(tol), span * np.abs(slopes))
-        if self.linearised and self.linearised.shape[0] == len(weights):
-            begun = yield from self.linearised.begin(window, units, tol)
-        found = yield from window.solve(problem, units, tol, begun)
+        panels = self.next_panels(window_unknowns(problem, _LARGE_WINDOW))
+        window, units = self.window(panels)
+        found = yield from window.solve(problem, units, self.tol, self.begun)
         self.classical |= dict.fromkeys(found.classical)
         if not found.converged:
             return f"{found.message} A shorter time_step helps, unless the trajectory blows up there."
 
-        # Over the whole time, the log of the growth gets an error of about 10 eps, or less if it is small.
-        accuracy = (problem.eps or DEFAULT_EPS) * span * min(10 / problem.time, rate or math.inf)
-        accuracy = 10.0 ** math.floor(math.log10(min(max(accuracy, 0.1 if problem.noisy else 1e-7), 0.1)))
-        risk = (1 - problem.confidence) / 2 * panels / self.total
-        self.linearised = Linearised(problem, window, found.x)
-        measured = yield from self.linearised.measure(self.direction, accuracy, risk)
+        separation = Separation(problem, window, found.x, self.direction)
+        if problem.construction == "paper":
+            risk = (1 - problem.confidence) / 2 * panels / self.total
+            measured = yield from separation.estimate(self.accuracy(panels), risk)
+        else:
+            measured = yield from separation.refine(self.accuracy(panels))
+            self.classical["evaluated the residual of each measured separation, which bounds its error"] = (
+                None
+            )
         if measured is None:
             return "the counts do not settle the separation's length. Use more shots, or a shorter time_step."
-        growth, self.direction = measured
-        self.x, self.done, self.windows = found.x[-1], self.done + panels, self.windows + 1
+        self.finish_window(panels, found.x[-1], *measured)
+        return ""
+
+    def inherit(self, outcome: Outcome) -> None:
+        """Take what a stored round gives: a step on the trajectory, or the separation at a window's end."""
+        panels = self.next_panels(_LARGE_WINDOW)
+        window, units = self.window(panels)
+        moves = np.zeros(window.shape) if self.begun is None else self.begun
+        if np.linalg.norm(window.values(moves) / units) <= 2 * self.tol:  # the stored run rounded differently
+            separation = Separation(self.problem, window, self.x + moves, self.direction)
+            if measured := stored_separation(outcome, separation, self.accuracy(panels)):
+                return self.finish_window(panels, self.x + moves[-1], *measured)
+        if 0 < (panels := stored_panels(outcome, len(self.x), self.problem.order)) <= self.left:
+            self.begun = stored_moves(outcome, *self.window(panels), self.begun)
+
+    def finish_window(self, panels: int, end: np.ndarray, growth: Estimate, direction: np.ndarray) -> None:
+        self.done, self.windows = self.done + panels, self.windows + 1
         if self.done > self.skipped:
             self.ends.append(self.done)
             self.logs.append(self.logs[-1] + np.log(growth))
-            if rate:  # a high power discounts couplings that only shear
-                power = np.linalg.matrix_power(slopes / rate, 16)
+            if rate := self.rate:  # a high power discounts couplings that only shear
+                power = np.linalg.matrix_power(self.problem.rate_slopes(self.x) / rate, 16)
                 self.fastest = max(self.fastest, rate * np.abs(power).sum(axis=1).max() ** (1 / 16))
-        return ""
+        self.x, self.direction, self.begun = end, direction, None
 
     def keys(self) -> dict[str, Any]:
         """The exponent over the time so far. Half of the risk goes to the shots, and half to the batches."""
@@ -116,10 +164,15 @@ def _units(reach: np.ndarray, coupling: np.ndarray) -> np.ndarray:
 
 
 def estimate_exponent(problem: LyapunovProblem) -> Algorithm:
+    """The algorithm of a `lyapunov` problem."""
     run, trouble = _Run(problem), ""
     try:
         while run.done < run.total and not trouble:
-            trouble = yield from run.advance()
+            ended = yield from unless_inherited(problem, run.advance())
+            if isinstance(ended, Inherited):
+                run.inherit(ended.outcome)
+            else:
+                trouble = ended
     except InputError as error:
         if isinstance(error, LimitError) and not run.done:
             raise

@@ -1,22 +1,21 @@
 """Carrying the separation of two neighbouring trajectories across one window, in a circuit.
 
 For a small separation the difference of their equations is linear, with the window's Jacobian as its matrix.
-QSVT solves it, and the last time's rows are the new separation. Amplitude estimation reads that state's
-length, and interference its direction.
+QSVT solves it, and the last time's rows are the new separation.
 """
 
-import math
 from collections.abc import Generator
-from functools import cache, partial
+from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
 from qnewton.algorithms.estimation import amplitude
 from qnewton.algorithms.estimation.intervals import Estimate
 from qnewton.algorithms.experiment import Experiment, Outcome, Round, Stage
-from qnewton.algorithms.hybrid.measuring import Meter
 from qnewton.algorithms.linear.conditioning import SingularError
-from qnewton.algorithms.linear.solve import LinearSolve
+from qnewton.algorithms.linear.meter import StepMeter
+from qnewton.algorithms.linear.system import LinearSystem
 from qnewton.algorithms.readout import read_vector, vector_experiment, whole_shots
 from qnewton.algorithms.toolkit import diagonal_of, load_vector
 from qnewton.applications.stepping import Window
@@ -24,83 +23,92 @@ from qnewton.encodings import BlockEncoding, dense
 from qnewton.encodings.arrays import length
 from qnewton.problems.kinds.base import IterativeProblem
 
-_QUERIES = 3  # one Grover iterate: deeper circuits would save shots, but a simulation pays only for depth
-_CONTRACTION = 0.2
-_CHORD_EPS = 0.01
+_MOST_PASSES = (
+    12  # of refinement. One usually reaches the accuracy, unless the separation has nearly vanished.
+)
+_DIRECTION_ERROR = 0.01  # a wrong direction is forgotten within a few windows, as the first one is
+_CERTAIN = 6  # standard errors
+
+Growth = tuple[Estimate, np.ndarray]  # the new length of a unit separation, and its direction
+Measuring = Generator[Round, list[Outcome], Growth | None]
 
 
-@cache
-def _first_rows(count: int, size: int) -> BlockEncoding:
-    return dense(np.eye(count, size))
-
-
-class Linearised:
-    """A window's equations near the trajectory through `rows`, with their Jacobian loaded only once.
+class Separation:
+    """The linear equations that carry the unit separation `direction` along the trajectory through `rows`.
 
     Time runs backwards along the circuits' index, so that the last time's rows come first.
     """
 
-    def __init__(self, problem: IterativeProblem, window: Window, rows: np.ndarray) -> None:
-        self.problem, self.window, self.shape = problem, window, rows.shape
+    def __init__(
+        self, problem: IterativeProblem, window: Window, rows: np.ndarray, direction: np.ndarray
+    ) -> None:
+        self.problem, self.size = problem, len(direction)
         order = np.arange(rows.size).reshape(rows.shape)[::-1].ravel()
-        matrix = window.jacobian(rows)[np.ix_(order, order)]
-        if not np.isfinite(matrix).all():
+        self.matrix = window.jacobian(rows)[np.ix_(order, order)]
+        self.rhs = (
+            direction + np.outer(window.weights[::-1, 0], window.slopes(window.first) @ direction)
+        ).ravel()
+        if not np.isfinite(self.matrix).all():
             raise SingularError("the derivatives have no finite slope there.")
-        self.circuits = LinearSolve.of(problem, matrix)[0]
-        if not self.circuits.invertible:
+        self.system = LinearSystem.of(replace(problem, eps=None), self.matrix)
+        if not self.system.invertible:
             raise SingularError("the window's Jacobian is singular. Take a shorter time_step.")
 
-    def carried(self, direction: np.ndarray, eps: float) -> BlockEncoding:
-        """What the separation `direction` has become at the window's end."""
-        window, scaling = self.window, self.circuits.scaling
-        rhs = direction + np.outer(window.weights[::-1, 0], window.slopes(window.first) @ direction)
-        last = _first_rows(len(direction), rhs.size)
-        if scaling.scales:
-            last = (
-                diagonal_of(self.problem, load_vector(self.problem, scaling.columns[: len(direction)])) @ last
-            )
-        return last @ (self.circuits.inverse(eps) @ load_vector(self.problem, scaling.rows * rhs.ravel()))
+    def error_bound(self, solution: np.ndarray) -> float:
+        """How far the last time's rows of a solution may be from the exact ones, given its residual."""
+        rows, columns, sigma_min = self.system.scaling[:3]
+        return (
+            float(columns[: self.size].max()) * length(rows * (self.rhs - self.matrix @ solution)) / sigma_min
+        )
 
-    def measure(
-        self, direction: np.ndarray, accuracy: float, risk: float
-    ) -> Generator[Round, list[Outcome], tuple[Estimate, np.ndarray] | None]:
-        """The new length and direction of a unit separation, or None if the counts do not settle them."""
-        vector, given = cache(partial(self.carried, direction, accuracy / 10)), self.problem.shots
+    def refine(self, accuracy: float) -> Measuring:
+        """The growth to a relative `accuracy`, by coarse rounds. None if the counts do not settle it."""
+        meter, solution = StepMeter(self.system.problem), np.zeros(len(self.rhs))
+        error, size = self.error_bound(solution), 1.0
+        for _ in range(_MOST_PASSES):
+            residual = self.rhs - self.matrix @ solution
+            step = yield from meter.measure(self.system, residual, accuracy=min(accuracy * size / error, 0.5))
+            solution, before = solution + step.vector, error
+            error, size = self.error_bound(solution), length(solution[: self.size])
+            if error <= accuracy * size or not (size and error < before / 2):
+                break
+        return _growth(solution[: self.size], error) if error <= accuracy * size else None
+
+    def estimate(self, accuracy: float, risk: float) -> Measuring:
+        """The growth as the paper reads it: the length by amplitude estimation, from one inverse."""
+        vector = cache(lambda: self._carried(accuracy / 10))
 
         def build() -> list[Experiment]:
-            shots = given or whole_shots(len(direction) * (vector().alpha / accuracy) ** 2)
+            shots = self.problem.shots or whole_shots(self.size * (vector().alpha / _DIRECTION_ERROR) ** 2)
             return [vector_experiment("direction", Stage.of(vector()), shots)]
 
         [outcome] = yield build
         entries, noise = read_vector(outcome)
-        seen, blur = length(entries), length(noise)
-        if not seen:
+        if not (seen := length(entries)):
             return None
-        # With these shots the plain round falls short of the accuracy, and the amplified one reaches it.
-        spread = outcome.notes["scale"] * math.sqrt(math.log(12 / risk)) / _QUERIES
-        shots = given or whole_shots((spread / (accuracy * (seen + blur))) ** 2)
-        growth = yield from amplitude.length(
-            vector, spread / math.sqrt(shots), 1 - risk, shots=shots, max_queries=_QUERIES
-        )
-        doubt = 6 * blur + (1 - outcome.fidelity) * outcome.notes["scale"]
-        if not (growth.low > 0 and growth.low - doubt <= seen <= growth.high + doubt):
-            return None
-        return growth, entries / seen
+        growth = yield from amplitude.length(vector, accuracy * seen, 1 - risk, shots=self.problem.shots)
+        doubt = _CERTAIN * length(noise) + (1 - outcome.fidelity) * vector().alpha
+        agrees = growth.low > 0 and growth.low - doubt <= seen <= growth.high + doubt
+        return (growth, entries / seen) if agrees else None
 
-    def begin(
-        self, later: Window, units: np.ndarray, tol: float
-    ) -> Generator[Round, list[Outcome], np.ndarray]:
-        """The moves of a later window of the same shape, by Newton steps that keep this Jacobian.
+    def _carried(self, eps: float) -> BlockEncoding:
+        """The separation at the window's end."""
+        scaling, last = self.system.scaling, dense(np.eye(self.size, len(self.rhs)))
+        if scaling.scales:
+            last = diagonal_of(self.problem, load_vector(self.problem, scaling.columns[: self.size])) @ last
+        loaded = load_vector(self.problem, scaling.rows * self.rhs).labelled("separation")
+        return last @ (self.system.inverse(eps) @ loaded)
 
-        Loading a matrix is most of the work of building a circuit. These steps go on while they gain quickly.
-        """
-        moves, meter = np.zeros(self.shape), Meter(self.problem)
-        left = later.values(moves)
-        while (size := length(left / units)) > tol:
-            request = partial(self.circuits.request, -left[::-1].ravel(), eps=_CHORD_EPS)
-            tried = moves + (yield from meter.measure("step", request)).step().reshape(self.shape)[::-1]
-            left = later.values(tried)
-            if not np.linalg.norm(left / units) < _CONTRACTION * size:
-                break
-            moves = tried
-        return moves
+
+def stored_separation(outcome: Outcome, separation: Separation, accuracy: float) -> Growth | None:
+    """The growth in a round of format 1 that read the whole new separation, or None for any other round."""
+    notes = outcome.notes
+    if notes.get("size") != separation.size or np.ndim(notes["scale"]) or "polynomial_error" in notes:
+        return None
+    entries, noise = read_vector(outcome)
+    return _growth(entries, _CERTAIN * length(noise) + accuracy + (1 - outcome.fidelity) * notes["scale"])
+
+
+def _growth(entries: np.ndarray, error: float) -> Growth | None:
+    size = length(entries)
+    return (Estimate(size, size - error, size + error), entries / size) if size > error else None

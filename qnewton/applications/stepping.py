@@ -14,14 +14,16 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from scipy.linalg import block_diag
 
-from qnewton.algorithms.hybrid.newton import find_root
+from qnewton.algorithms.convergence import Equations
+from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.hybrid.solution import Solving
 from qnewton.errors import LimitError
 from qnewton.problems.kinds.dynamics import DynamicsProblem
 from qnewton.problems.kinds.lyapunov import LyapunovProblem
 from qnewton.problems.settings import MAX_UNKNOWNS
 
-_MOST_TURN = 2.0  # a window's length times the fastest rate, beyond which its conditioning suffers
+_MOST_PHASE = 2.0  # a window's length times the fastest rate, beyond which its conditioning suffers
+_CHEAPEST_UNKNOWNS = 4  # a step's price grows as the cube of the unknowns, so small windows cost least
 
 
 def panel_steps(order: int) -> int:
@@ -52,22 +54,34 @@ def summed_weights(order: int, panels: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def choose_panels(
-    problem: DynamicsProblem | LyapunovProblem, size: int, usual: int, left: int, turn: Callable[[int], float]
+    problem: DynamicsProblem | LyapunovProblem, size: int, most: int, left: int, phase: Callable[[int], float]
 ) -> int:
-    """How many of the `left` panels to solve at once, by default within `usual` unknowns of `size` a step.
+    """How many of the `left` panels to solve at once, unless the problem's `window` says so.
 
-    `turn` gives the fastest rate times that many steps.
+    Args:
+        problem: Gives the order and the window.
+        size: The unknowns of one step.
+        most: The unknowns that a window should stay within.
+        left: The panels that are still to be solved.
+        phase: Takes a number of steps to their length times the fastest rate.
     """
     steps, window = panel_steps(problem.order), problem.window
-    panels = min(left, -(-window // steps) if window else max(usual // (steps * size), 1))
+    panels = min(left, -(-window // steps) if window else max(most // (steps * size), 1))
     if panels * steps * size > MAX_UNKNOWNS:
         raise LimitError(
             f"a window of {panels * steps} steps has {panels * steps * size:,} unknowns, over the limit of "
             f"{MAX_UNKNOWNS}. Lower the order or the window, or use a smaller system."
         )
-    while not window and panels > 1 and not turn(panels * steps) <= _MOST_TURN:
+    while not window and panels > 1 and not phase(panels * steps) <= _MOST_PHASE:
         panels -= 1
     return panels
+
+
+def window_unknowns(problem: DynamicsProblem | LyapunovProblem, when_rounds_are_dear: int) -> int:
+    """The size of a default window. Larger ones take more gates and shots, but fewer rounds."""
+    backend = problem.backend
+    is_dear = backend.single_round or (backend.round_shots and not backend.noisy)
+    return when_rounds_are_dear if is_dear else _CHEAPEST_UNKNOWNS
 
 
 @dataclass(frozen=True)
@@ -83,6 +97,11 @@ class Window:
     field: Callable[[np.ndarray], np.ndarray]
     slopes: Callable[[np.ndarray], np.ndarray]
 
+    @property
+    def shape(self) -> tuple[int, int]:
+        """Of the unknowns: a row per time."""
+        return len(self.weights), len(self.first)
+
     @np.errstate(all="ignore")
     def values(self, moves: np.ndarray) -> np.ndarray:
         """What is left of each equation, given x_m - first as a row per time."""
@@ -96,26 +115,34 @@ class Window:
 
     def reach(self, tol: float) -> np.ndarray:
         """Roughly how far each coordinate will move, or enough that `tol` of it clears rounding error."""
-        moves = np.abs(self.values(np.zeros((len(self.weights), len(self.first))))).max(axis=0)
+        moves = np.abs(self.values(np.zeros(self.shape))).max(axis=0)
         return np.maximum(moves + 1e-13 / max(tol, 1e-13) * np.abs(self.first), 1e-200)
 
     def solve(
         self,
         problem: DynamicsProblem | LyapunovProblem,
         units: np.ndarray,
-        tol: float | None = None,
+        tol: float,
         begun: np.ndarray | None = None,
     ) -> Solving:
-        """Newton's method from no motion, or from the moves `begun`. The solution has a row per time."""
-        shape, scales = (len(self.weights), len(self.first)), np.tile(units, len(self.weights))
+        """Newton's method from no motion, or from the moves `begun`. The solution has a row per time.
+
+        Each coordinate's moves, and its equations, are measured in its entry of `units`.
+        """
+        scales = np.tile(units, len(self.weights))
 
         def moves(z: np.ndarray) -> np.ndarray:
-            return units * z.reshape(shape)
+            return units * z.reshape(self.shape)
 
-        found = yield from find_root(
-            problem,
+        equations = Equations(
             lambda z: self.values(moves(z)).ravel() / scales,
             lambda z: self.jacobian(self.first + moves(z)) * (scales / scales[:, np.newaxis]),
+            term_sizes=lambda z: np.maximum(np.abs(z), 1),
+            unknown_sizes=lambda z: np.full(len(z), max(np.abs(z).max(), 1)),
+        )
+        found = yield from solve_equations(
+            problem,
+            equations,
             np.zeros(len(scales)) if begun is None else begun.ravel() / scales,
             describe=lambda z: (self.first + moves(z)[-1]).tolist(),
             tol=tol,

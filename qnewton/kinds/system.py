@@ -9,14 +9,16 @@ from qnewton.display.values import unknown_rows
 from qnewton.kinds._kind import Kind
 from qnewton.kinds._registry import register
 from qnewton.problems.settings import (
+    COMMON,
     DAMPING,
     ENCODING,
-    ITERATING,
+    MAX_ITERATIONS,
     METHOD,
     MODE,
     ROUNDS,
     SIGMA_MIN,
     STEPS,
+    TOL,
 )
 from qnewton.records import Plain
 from qnewton.tables import Table
@@ -32,7 +34,18 @@ if TYPE_CHECKING:
 @register
 class System(Kind["SystemProblem"]):
     name = "system"
-    settings = (*ITERATING, METHOD, DAMPING, MODE, STEPS, ROUNDS, ENCODING, SIGMA_MIN)
+    settings = (
+        *COMMON,
+        TOL,
+        MAX_ITERATIONS.defaulting_to(200),
+        METHOD,
+        DAMPING,
+        MODE,
+        STEPS,
+        ROUNDS,
+        ENCODING,
+        SIGMA_MIN,
+    )
     stages: ClassVar = {
         "residual": "the vector F at the start, built from an encoding of x",
         "jacobian": "the operator J at the start, built from an encoding of x",
@@ -60,7 +73,9 @@ class System(Kind["SystemProblem"]):
 
     def tables(self, keys: Plain) -> Iterator[Table]:
         solution, errors = keys.pop("solution"), keys.pop("error_estimate", None)
-        yield Table(unknown_rows([*solution], [*solution.values()], errors and [*errors.values()]))
+        # A point that is no root is shown whole: its distance from one says nothing of its own digits.
+        shown = [*errors.values()] if errors and keys.get("converged") else None
+        yield Table(unknown_rows([*solution], [*solution.values()], shown))
 
     def picture(
         self,

@@ -15,7 +15,10 @@ def draw_lyapunov(figure: Figure, problem: LyapunovProblem, result: Keys) -> Non
         axes.axhspan(
             final["low"], final["high"], color=MEASURED, alpha=0.15, lw=0, label="interval of the result"
         )
-    if problem.transient:
-        axes.axvspan(0, problem.transient * problem.time, color="0.92", zorder=0, label="transient, left out")
-    axes.axhline(0, color="0.6", linewidth=0.8)
-    axes.set(xlabel="time", ylabel="largest Lyapunov exponent", xlim=(0, 1.02 * problem.time))
+    # The axes fit the curve and its interval. The transient has no curve, and zero may be far off.
+    low, high = axes.get_ylim()
+    if low < 0 < high:
+        axes.axhline(0, color="0.6", linewidth=0.8)
+    skipped = problem.transient * problem.time
+    label = f"time, after a transient of about {skipped:.3g}" if skipped else "time"
+    axes.set(xlabel=label, ylabel="largest Lyapunov exponent")

@@ -15,14 +15,42 @@ _FAR = 20  # times the start's distance from the end, beyond which an iterate wo
 
 def draw_system(figure: Figure, problem: SystemProblem, result: Keys) -> None:
     left, right = parts.panels(figure, 2)
-    points = [problem.start, *(row["point"] for row in result["history"])]
-    path = np.array([[point[name] for name in problem.start] for point in points])
-    if path.shape[1] > 2:
+    start = np.array([*problem.start.values()])
+    path = np.array([start, *(_vector(row["point"]) for row in result["history"])])
+    if problem.is_complex:
+        _complex_plane(left, problem, path, result)
+    elif path.shape[1] > 2:
         _unknowns(left, problem, path)
     else:
         _path(left, problem, path, result)
     with np.errstate(all="ignore"):
-        parts.convergence(right, result["history"], float(np.linalg.norm(problem.values(path[0]))))
+        parts.convergence(right, result["history"], float(np.linalg.norm(problem.values(start))))
+    if not result["converged"] and any("normal_residual" in row for row in result["history"]):
+        _normal_residual(right, result["history"])
+    if problem.mode == "coherent":
+        steps = f"{problem.steps} nested step{'s' * (problem.steps != 1)}"
+        right.set_xlabel(f"circuit, of {steps}")
+
+
+def _vector(point: Keys) -> np.ndarray:
+    return np.array([complex(*value) if isinstance(value, list) else value for value in point.values()])
+
+
+def _normal_residual(axes: Axes, history: list[Keys]) -> None:
+    """At a least-squares point the residual stays, and its gradient is what converges."""
+    axes.lines[0].set_label("residual")
+    values = np.maximum([1, *(row["normal_residual"] for row in history)], 1e-17)
+    axes.semilogy(values, "s-", ms=4, color=parts.FOUND, label="relative residual of the normal equations")
+
+
+def _complex_plane(axes: Axes, problem: SystemProblem, path: np.ndarray, result: Keys) -> None:
+    for number, (name, column) in enumerate(zip(problem.start, path.T)):
+        label = name if path.shape[1] <= parts.MOST_LABELS else None
+        axes.plot(column.real, column.imag, "o--", ms=4, lw=1, color=parts.colour(number), label=label)
+    end = _vector(result["solution"])
+    axes.plot(path[0].real, path[0].imag, "s", color="white", mec="black", ms=8, label="start")
+    axes.plot(end.real, end.imag, **STAR, label="solution" if result["converged"] else "best point")
+    axes.set(xlabel="real part", ylabel="imaginary part", title="Path")
 
 
 def _path(axes: Axes, problem: SystemProblem, path: np.ndarray, result: Keys) -> None:

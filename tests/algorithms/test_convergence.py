@@ -52,6 +52,7 @@ def test_roots_pass_with_an_estimate_that_covers_their_error(texts, start, root)
         ("1e-12*(x^2 + 1)", 0.7),
         ("x^2 + 1e-12", 1),
         ("x^2 - 2*x + 1 + 1e-12", 3),
+        ("(x - 1e6)^2 + 1e-9", 0),
         ("x*exp(-x)", 1.02),
         ("exp(-x^2)", 0.1),
         ("exp(-x^2)", 30),

@@ -1,112 +1,31 @@
-"""Hybrid Newton: F and J are evaluated classically, and each step is solved in a circuit and measured.
-
-A step needs only a few correct digits, so finite shots reach double precision.
-"""
+"""Solving F(x) = 0 by measured steps, for the `system` kind and for any algorithm that needs a root."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 
+from qnewton.algorithms.convergence import ROUNDING, ConvergenceTest, Equations, Function
 from qnewton.algorithms.experiment import Algorithm
-from qnewton.algorithms.hybrid.iteration import FRACTIONS, Iterate, Iterating, Iteration
-from qnewton.algorithms.hybrid.marquardt import Marquardt
-from qnewton.algorithms.hybrid.singular_roots import Approach
-from qnewton.algorithms.hybrid.solution import PATIENCE, Solving
-from qnewton.algorithms.linear.conditioning import SingularError
-from qnewton.algorithms.linear.solve import LinearSolve, refuse_paper_route
+from qnewton.algorithms.hybrid.descents import descend_locally, descend_to_a_root, descend_to_least_squares
+from qnewton.algorithms.hybrid.endings import explain
+from qnewton.algorithms.hybrid.solution import Solution, Solving, verdict
+from qnewton.algorithms.hybrid.trust_region import Ending, TrustRegion
+from qnewton.algorithms.linear.solve import refuse_paper_route
 from qnewton.algorithms.remarks import idle_remark
 from qnewton.algorithms.toolkit import settings_of
-from qnewton.errors import InputError, LimitError
-from qnewton.problems.approximation import show_point
+from qnewton.errors import InputError
+from qnewton.problems.domains import show_point
 from qnewton.problems.kinds.base import IterativeProblem, Problem
+from qnewton.problems.kinds.fields import check_analytic
 from qnewton.problems.kinds.system import SystemProblem
 
-_TRY_LM = 'Try method = "lm"'
-
-
-class Newton(Iteration):
-    """Takes full steps while they make progress, even uphill for a while; then damps from the best point."""
-
-    nears_singular_root = False
-
-    def iterate(self) -> Iterating:
-        here, damped, setbacks = self.best, False, 0
-        records = _sizes(here)
-        approach = Approach()
-        while not self.solved:
-            if trouble := self.exhausted():
-                return trouble
-            if approach.is_dear and here.residual > 16 * self.tol:  # else two more steps will do
-                self.nears_singular_root = True
-                return (
-                    f"the Jacobian grows singular towards a root near {self.where(here.x)}, so each step "
-                    f"costs twice the last. The residual is {here.residual:.3g}. {_TRY_LM}, or raise tol."
-                )
-            slopes = self.jacobian(here.x)
-            try:
-                circuits = self.circuits(slopes)
-                reading = yield from self.meter.measure(
-                    "step", partial(circuits.request, -here.values, here.x)
-                )
-            except (SingularError, LimitError) as error:
-                if here is not self.best:  # a full step strayed here
-                    here, damped, setbacks = self.best, True, 0
-                    continue
-                where = self.where(here.x)
-                if isinstance(error, SingularError):
-                    return (
-                        f"the Jacobian is singular at {where}, so there is no Newton step. "
-                        f"{_TRY_LM}, or another start."
-                    )
-                if not self.history:
-                    raise
-                return f"the Jacobian is nearly singular at {where}, where {error} {_TRY_LM}."
-
-            step = reading.step()
-            approach.add(here.x, step, circuits.scaling.condition(slopes), here.residual)
-            stretch = reading.restored(self.weights * (slopes @ step), -self.weights * here.values)
-            here, fraction = self.advance(here, stretch * step, damped)
-            self.record(here, stretch * fraction, reading.shots)
-            setbacks = 0 if (_sizes(here) < 0.999 * records).any() else setbacks + 1
-            if (_sizes(here) < records).any():
-                self.best, records = here, np.minimum(records, _sizes(here))
-            if setbacks == PATIENCE:
-                if damped:
-                    return self.stalled()
-                here, damped, setbacks = self.best, True, 0
-        return ""
-
-    def circuits(self, slopes: np.ndarray) -> LinearSolve:
-        if np.isfinite(slopes).all() and (circuits := LinearSolve.of(self.problem, slopes)[0]).invertible:
-            return circuits
-        raise SingularError("the Jacobian is singular or undefined.")
-
-    def advance(self, here: Iterate, step: np.ndarray, damped: bool) -> tuple[Iterate, float]:
-        """The longest of the step, its half, its quarter... that is defined and, if damped, goes downhill."""
-        for fraction in FRACTIONS:
-            there = self.visit(here.x + fraction * step)
-            if there.merit < (here.merit if damped else np.inf):
-                return there, float(fraction)
-        return here, 0.0
-
-
-def _sizes(at: Iterate) -> np.ndarray:
-    """Either can hide some equations behind others, so a new low in either counts as progress."""
-    return np.array([at.residual, at.merit])
-
-
-def defined_start(problem: SystemProblem) -> np.ndarray:
-    start = np.array(list(problem.start.values()))
-    finite = np.abs(np.column_stack([problem.values(start), problem.jacobian(start)])).max(axis=1) < 1e150
-    if not finite.all():
-        raise InputError(
-            f"equation {np.argmin(finite) + 1} or its derivative is undefined or too large at the start, "
-            f"{show_point(problem.start, 6)}. Start where it is defined."
-        )
-    return start
+_LARGEST = 1e150  # so that squares and products stay finite
+_CLASSICAL = (
+    "evaluated F and J at each iterate, and F near it to test for a root",
+    "gave each measured step a length and, if J was ill-conditioned, one momentum term",
+)
 
 
 class _Borrowed(IterativeProblem):
@@ -119,56 +38,124 @@ class _Borrowed(IterativeProblem):
 
 def find_root(
     problem: Problem,
-    values: Callable[[np.ndarray], np.ndarray],
-    jacobian: Callable[[np.ndarray], np.ndarray],
+    values: Function,
+    jacobian: Function,
+    start: np.ndarray,
+    *,
+    term_sizes: Function | None = None,
+    rounding: Function | None = None,
+    **options: Any,
+) -> Solving:
+    """`solve_equations` for the `Equations` with these functions."""
+    return solve_equations(problem, Equations(values, jacobian, term_sizes, rounding), start, **options)
+
+
+def solve_equations(
+    problem: Problem,
+    equations: Equations,
     start: np.ndarray,
     *,
     describe: Callable[[np.ndarray], Any] = np.ndarray.tolist,
-    bounds: tuple[np.ndarray | float, np.ndarray | float] = (-1e150, 1e150),
+    bounds: tuple[np.ndarray | float, np.ndarray | float] | None = None,
     tol: float | None = None,
     max_iterations: int | None = None,
     method: str | None = "newton",
     damping: float | None = None,
+    persist: bool = False,
 ) -> Solving:
-    """Solve values(x) = 0 within `bounds`: `solution = yield from find_root(...)`, as often as needed.
+    """Find a root, as `solution = yield from solve_equations(...)`. Failure is a result, not an error.
 
-    `problem` is of any kind and lends its settings, which `tol` and `max_iterations` override. `describe`
-    writes a point for the history and for messages. With the `method` "lm" the Jacobian may be singular or
-    not square, and with None that method takes over from Newton's near a singular root. Failure is a result.
+    Args:
+        problem: A problem of any kind, which lends its settings.
+        equations: The equations, with their Jacobian. It may be singular, or not square.
+        start: The first point. A complex one makes the solve complex.
+        describe: Writes a point for the history and for messages.
+        bounds: The least and the greatest value of each real unknown.
+        tol: Overrides the problem's.
+        max_iterations: Overrides the problem's.
+        method: "lm" starts with damped steps, and ends at a least-squares point if it finds no root.
+        damping: The first lambda of "lm", in the units of the equations.
+        persist: Whether the start may be poor, so that a stalled Newton's method should try other ways.
     """
     if not isinstance(problem, IterativeProblem):
         problem = _Borrowed(**settings_of(problem, Problem))
-    problem = replace(
-        problem, tol=tol or problem.tol, max_iterations=max_iterations or problem.max_iterations
-    )
-    parts = (problem, values, jacobian, describe, np.asarray(start, float), bounds)
+    problem = replace(problem, max_iterations=max_iterations or problem.max_iterations)
+    start = np.asarray(start, complex if np.iscomplexobj(start) else float)
+    limits = bounds and (np.broadcast_to(bounds[0], start.shape), np.broadcast_to(bounds[1], start.shape))
+    run = TrustRegion(problem, ConvergenceTest(equations, tol or problem.tol), start, limits, describe)
     if method == "lm":
-        return (yield from Marquardt(*parts, damping).solve())
-    newton = Newton(*parts)
-    found = yield from newton.solve()
-    if method or not newton.nears_singular_root:
-        return found
-    marquardt = Marquardt(*parts)  # from the start again, as it extrapolates the early, cheap steps
-    marquardt.history.extend(found.history)
-    again = yield from marquardt.solve()
-    remark = f"After step {len(found.history)} the Jacobian was nearly singular, so method lm started afresh."
-    return again._replace(message=f"{again.message} {remark}")
+        ending = yield from descend_to_least_squares(run, damping)
+    else:
+        ending = yield from (descend_to_a_root if persist else descend_locally)(run)
+
+    best = run.test.best
+    if problem.backend.single_round and not best.converged:
+        best = run.here  # the user asked for the first iterate
+    error = best.error_estimate
+    if run.minimum_error is not None:
+        best, error = run.here, np.maximum(run.minimum_error, ROUNDING * np.abs(run.here.x))
+    unused = {"damping"} if method != "lm" and not any(row["damping"] for row in run.history) else set()
+    if ending is not Ending.MINIMUM and len(best.at.values) <= len(start):
+        unused.add("normal_residual")
+    history = [{key: value for key, value in row.items() if key not in unused} for row in run.history]
+    message = verdict(len(history), "" if best.converged else explain(ending, run, problem.setting_names))
+    classical = [*_CLASSICAL, *run.classical]
+    if best.at.has_zeroed_unknowns:
+        classical.append("set to zero the unknowns that the steps were taking there, and checked F")
+    stalled = not best.converged and ending in (Ending.LEVEL, Ending.MINIMUM, Ending.STALLED, Ending.SINGULAR)
+    return Solution(best.x, best.residual, best.converged, message, history, classical, error, stalled)
+
+
+def defined_start(problem: SystemProblem) -> np.ndarray:
+    """The start as a vector, once it is checked that the equations and their slopes are defined there."""
+    start = np.array(list(problem.start.values()))
+    finite = np.abs(np.column_stack([problem.values(start), problem.jacobian(start)])).max(axis=1) < _LARGEST
+    if not finite.all():
+        raise InputError(
+            f"equation {np.argmin(finite) + 1} or its derivative is undefined or too large at the start, "
+            f"{show_point(problem.start, 6)}. Start where it is defined."
+        )
+    return start
 
 
 def solve_hybrid(problem: SystemProblem) -> Algorithm:
+    """The algorithm of a `system` in hybrid mode."""
     refuse_paper_route(problem, "set mode = coherent")
-    low, high = np.array([problem.domain.get(name, (-1e150, 1e150)) for name in problem.start]).T
-    start = defined_start(problem)
-    found = yield from find_root(
+    low, high = np.array([problem.domain.get(name, (-_LARGEST, _LARGEST)) for name in problem.start]).T
+    found = yield from solve_equations(
         problem,
-        problem.values,
-        problem.jacobian,
-        start,
+        Equations.of(problem.equations, list(problem.start)),
+        defined_start(problem),
         describe=problem.point,
-        bounds=(low, high),
-        method="lm" if problem.uses_lm else problem.method,
+        bounds=(low, high) if problem.domain else None,
+        method="lm" if problem.uses_lm else "newton",
         damping=problem.damping,
+        persist=True,
     )
-    remark = idle_remark(problem, "in hybrid mode", "steps", "rounds", "diagonal")
-    remark += idle_remark(problem, "on Newton's method", "damping") * (not problem.uses_lm)
-    return found._replace(message=found.message + remark).answer(solution=problem.point(found.x))
+    message = found.message + (_complex_hint(problem, found.x) if found.stalled else "")
+    if (spare := len(problem.start) - len(problem.equations)) > 0:
+        message += (
+            f" There {'is 1 more unknown' if spare == 1 else f'are {spare} more unknowns'} than equations"
+            + (", so this is in general one solution of many." if found.converged else ".")
+        )
+    message += idle_remark(problem, "in hybrid mode", "steps", "rounds", "diagonal")
+    if not problem.uses_lm:
+        message += idle_remark(problem, "on Newton's method", "damping")
+    errors = dict(zip(problem.start, np.asarray(found.error_estimate).tolist()))
+    return found._replace(message=message).answer(solution=problem.point(found.x), error_estimate=errors)
+
+
+def _complex_hint(problem: SystemProblem, x: np.ndarray) -> str:
+    """A real iteration stalls where a pair of complex roots lies to either side of the real axis."""
+    is_linear = all(equation.degree() <= 1 for equation in problem.equations)
+    if problem.is_complex or problem.domain or is_linear or len(problem.equations) > len(x):
+        return ""
+    try:
+        check_analytic(problem.equations)
+    except InputError:
+        return ""
+    name, start = next(iter(problem.start.items()))
+    height = max(abs(x[0] - start), abs(x[0]) / 10) or 1
+    real = x[0] if abs(x[0]) > 1e-3 * height else 0
+    example = f'{name} = "{real:.3g}+{height:.2g}j"'
+    return f" The roots nearby may be complex: give a complex start, such as {example}."

@@ -7,13 +7,12 @@ import numpy as np
 
 from qnewton.algorithms.experiment import Answer, Outcome, Round
 
-DEFAULT_TOL = 1e-10
-PATIENCE = 3  # steps in a row that may bring no progress
-ROUNDING = float(np.finfo(float).eps)
-
 
 class Solution(NamedTuple):
-    """The best point found. `message` says that it converged, or why not."""
+    """The best point found. `message` says that it converged, or why not.
+
+    `error_estimate` is about how far each unknown is from the root.
+    """
 
     x: np.ndarray
     residual: float
@@ -21,6 +20,8 @@ class Solution(NamedTuple):
     message: str
     history: list[dict[str, Any]]
     classical: list[str]
+    error_estimate: np.ndarray | None = None
+    stalled: bool = False  # at a residual that no step lowered, as beside a pair of complex roots
 
     def answer(self, **keys: Any) -> Answer:
         """A result of these keys, followed by `residual`, `converged` and `history`."""
@@ -48,11 +49,3 @@ def history_row(
         "step_fraction": fraction,
         "shots": shots,
     }
-
-
-def out_of_iterations(residual: float, iterations: int, advice: str) -> str:
-    return f"the residual is {residual:.3g} at max_iterations = {iterations}. {advice}"
-
-
-def at_rounding_error(residual: float) -> str:
-    return f"the residual, {residual:.3g}, is down to rounding error. Raise tol, or rescale the equations."

@@ -10,7 +10,7 @@ import numpy as np
 from qnewton.errors import InputError
 from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import IterativeProblem
-from qnewton.problems.kinds.fields import Bounds, as_bounds, as_items, as_number, as_table
+from qnewton.problems.kinds.fields import Bounds, as_bounds, as_complex, as_items, as_table, check_analytic
 from qnewton.problems.parser import parse
 from qnewton.problems.settings import (
     MODE,
@@ -21,12 +21,14 @@ from qnewton.problems.settings import (
 
 @dataclass(frozen=True, kw_only=True)
 class SystemProblem(IterativeProblem):
+    """If a start or a coefficient is complex, every entry of `start` is, and so is the solve."""
+
     kind = "system"
     required = ("equations", "start")
     optional = ("domain",)
 
     equations: tuple[Expression, ...]
-    start: dict[str, float]
+    start: dict[str, Any]  # floats, or complex numbers
     domain: dict[str, Bounds]
     mode: str = MODE.default
     steps: int = STEPS.default
@@ -36,12 +38,19 @@ class SystemProblem(IterativeProblem):
 
     @staticmethod
     def read(source: Mapping[str, Any]) -> dict[str, Any]:
-        start = as_table(source, "start", as_number, "x = 0.5")
+        start = as_table(source, "start", as_complex, "x = 0.5")
         domain = as_table(source, "domain", as_bounds, "x = [-1, 1]") if "domain" in source else {}
+        has_complex_start = any(isinstance(value, complex) for value in start.values())
+        equations = parse_system(source["equations"], list(start), has_complex_start)
+        if has_complex_start or any(equation.is_complex for equation in equations):
+            check_analytic(equations)
+            if domain or source.get("mode") == "coherent":
+                real_only = "a domain" if domain else "mode = coherent"
+                raise InputError(f"{real_only} needs real unknowns, but this problem is complex. Drop it.")
+            start = {name: complex(value) for name, value in start.items()}
         for name, (low, high) in domain.items():
-            if not low <= start.get(name, math.nan) <= high:
+            if not low <= start.get(name, math.nan).real <= high:
                 raise InputError(f"{name} needs a start inside its domain, [{low:g}, {high:g}].")
-        equations = parse_system(source["equations"], list(start))
         if source.get("method") == "newton" and len(equations) != len(start):
             raise InputError(
                 f"Newton's method needs as many equations as unknowns, but has {len(equations)} for "
@@ -56,6 +65,10 @@ class SystemProblem(IterativeProblem):
             return self.method == "lm"
         return len(self.equations) != len(self.start) or self.damping is not None
 
+    @property
+    def is_complex(self) -> bool:
+        return isinstance(next(iter(self.start.values())), complex)
+
     def values(self, x: np.ndarray) -> np.ndarray:
         point = dict(zip(self.start, x))
         return np.array([equation.value(point) for equation in self.equations])
@@ -64,14 +77,19 @@ class SystemProblem(IterativeProblem):
         point = dict(zip(self.start, x))
         return np.array([equation.linearise(point)[1] for equation in self.equations])
 
-    def point(self, x: np.ndarray) -> dict[str, float]:
-        return dict(zip(self.start, x.tolist()))
+    def point(self, x: np.ndarray) -> dict[str, Any]:
+        """Each unknown's value as plain data: a complex one becomes [real, imaginary]."""
+        return dict(
+            zip(self.start, (np.column_stack([x.real, x.imag]) if np.iscomplexobj(x) else x).tolist())
+        )
 
 
-def parse_system(equations: object, unknowns: Sequence[str]) -> tuple[Expression, ...]:
-    """The equations, which must use every unknown."""
+def parse_system(
+    equations: object, unknowns: Sequence[str], lone_unit: bool = False
+) -> tuple[Expression, ...]:
+    """The equations, which must use every unknown. With `lone_unit`, i, j or I may be the imaginary unit."""
     texts = [equations] if isinstance(equations, str) else as_items("equations", equations)
-    parsed = tuple(parse(text, unknowns) for text in texts)
+    parsed = tuple(parse(text, unknowns, imaginary=True, lone_unit=lone_unit) for text in texts)
     used = {name for equation in parsed for name in equation.symbols()}
     if unused := [name for name in unknowns if name not in used]:
         raise InputError(f"the unknown {unused[0]!r} is in no equation. Remove it, or check its spelling.")

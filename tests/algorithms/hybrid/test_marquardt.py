@@ -38,13 +38,6 @@ def test_converges(equations, start, left_over):
     assert np.abs(left_over(*result.solution.values())).max() < 1e-9
 
 
-def test_a_root_with_a_singular_jacobian():
-    result = solve(["x + y = 2", "x*y = 1"], [2, 0.5])
-    assert result.converged
-    assert result.solution == pytest.approx({"x": 1, "y": 1}, abs=1e-5)
-    assert any("extrapolated" in task for task in result.classical)
-
-
 @pytest.mark.parametrize(
     ("equations", "values", "start"),
     [
@@ -65,6 +58,7 @@ def test_an_inconsistent_system_ends_at_its_least_squares_point(equations, value
     assert "least-squares point" in result.message
     assert list(result.solution.values()) == pytest.approx(best.x, abs=1e-6)
     assert result.residual == pytest.approx(np.linalg.norm(best.fun), rel=1e-10)
+    assert min(row["normal_residual"] for row in result.history) < 1e-6
 
 
 def test_a_saddle_is_not_called_a_least_squares_point():

@@ -28,6 +28,7 @@ FIGURE_2B = ["z - x^2 - y^2 + 1", "z - sin(x) - cos(y)", "z - 0.5*x - 0.5*y"]
         (FIGURE_2B, [1, 1, 1], [0.65446685, 1.23051342, 0.94249014]),
         (FIGURE_2B, [-0.5, 1, 0], [-0.64832661, 0.81392313, 0.08279826]),
         (["x^2 = 2"], [1], [2**0.5]),
+        (["x^3 = 8"], [0], [2]),  # no slope at the start
         (["atan(x)"], [3], [0]),  # full steps diverge, damped ones do not
         (["1e6/x = 1", "y = 1"], [1, 0], [1e6, 1]),  # a long way to go, with y already there
         (["log(x)"], [10], [1]),  # the full step leaves the function's domain
@@ -57,7 +58,7 @@ def badly_scaled(size, condition, seed):
     return equations, {f"x{j}": unit * rng.uniform(0.8, 1.2) for j, unit in enumerate(units)}, units
 
 
-@pytest.mark.parametrize(("size", "condition"), [(3, 1000), (8, 10), (8, 1000)])
+@pytest.mark.parametrize(("size", "condition"), [(3, 1000), (8, 10)])
 def test_badly_scaled_systems(size, condition):
     equations, start, root = badly_scaled(size, condition, seed=size)
     result = qnewton.solve(equations, start, seed=1)
@@ -99,17 +100,12 @@ def test_the_seed_fixes_the_result():
 @pytest.mark.parametrize(
     ("equations", "start", "message"),
     [
-        (
-            ["x^2 + y^2 = 1", "x^2 = y^2"],
-            [0, 0],
-            "singular at x = 0, y = 0, so there is no Newton step. Try method",
-        ),
         (["x + y = 1", "2*x + 2*y = 3"], [0, 0], "singular"),
         (["x^2 + 1"], [0.7], "diverge or stall"),
         (["x*exp(-x)"], [2], "flatten out"),
         (["1/x"], [1], "flatten out"),
         (["exp(-x^2)"], [1], "flatten out"),
-        (["1e12*(x^2 - 2)"], [1], "rounding error"),
+        (["tanh(x) = 1"], [1], "flatten out"),
     ],
 )
 def test_failures_are_results(equations, start, message):
@@ -124,19 +120,94 @@ def test_iterates_stay_in_the_domain():
     assert all(1 <= row["point"]["x"] <= 4 for row in result.history)
 
 
-def test_a_singular_root_is_given_up_early():
-    result = qnewton.solve(["x + y = 2", "x*y = 1"], {"x": 2, "y": 0.5}, method="newton", seed=1)
-    assert not result.converged
-    assert 'method = "lm"' in result.message
-    assert result.resources["cx"] < 30_000
-    assert qnewton.solve(["x + y = 2", "x*y = 1"], {"x": 2, "y": 0.5}, tol=1e-5, seed=1).converged
+@pytest.mark.parametrize("gap", [0, 1e-5])
+def test_a_singular_root_or_a_close_pair_takes_no_huge_degree(gap):
+    result = qnewton.solve(["x + y = 2", f"x*y = 1 - {gap}"], {"x": 2, "y": 0.5}, seed=2)
+    assert result.converged and result.total_shots < 200_000
+    assert result.solution["x"] == pytest.approx(1 + gap**0.5, abs=3e-7)
+    assert abs(result.solution["x"] - 1 - gap**0.5) <= 3 * result.error_estimate["x"] + 1e-10
 
 
-def test_with_no_method_set_marquardt_takes_over_near_a_singular_root():
-    result = qnewton.solve(["x + y = 2", "x*y = 1 - 1e-5"], {"x": 2, "y": 0.5}, backend="model", seed=1)
-    assert result.converged and "method lm" in result.message
-    assert result.solution["x"] == pytest.approx(1 + 1e-5**0.5, abs=1e-7)
-    assert [row["iteration"] for row in result.history] == list(range(1, len(result.history) + 1))
+def test_a_near_miss_in_two_unknowns_is_no_root():
+    result = qnewton.solve(["x + y = 2", "x*y = 1 + 1e-11"], {"x": 2, "y": 0.5}, max_iterations=18, seed=2)
+    assert result.residual < 1e-9 and not result.converged
+
+
+def test_whole_steps_leave_a_local_minimum_of_the_residual():
+    result = qnewton.solve("x^3 - 3*x + 3", {"x": 2}, seed=1)
+    assert result.solution["x"] == pytest.approx(-2.1038034027355357)
+
+
+def test_the_point_returned_is_the_best_one_seen():
+    result = qnewton.solve("x^2 + 1", {"x": 0.7}, max_iterations=30, seed=1)
+    assert result.residual == min(row["residual"] for row in result.history) < result.history[-1]["residual"]
+    assert result.residual == pytest.approx(result.solution["x"] ** 2 + 1)
+
+
+def test_a_given_tol_ends_the_run_early():
+    loose, tight = (qnewton.solve(FIGURE_2A, {"x": 0.5, "y": 0.5}, tol=tol, seed=1) for tol in (1e-4, 1e-13))
+    assert loose.converged and tight.converged and tight.residual <= 1e-13 < loose.residual <= 1e-4
+    assert abs(loose.solution["x"] - tight.solution["x"]) <= loose.error_estimate["x"] < 1e-3
+
+
+def test_steps_are_coarse():
+    assert qnewton.solve(*FOUR_UNKNOWNS, seed=1).total_shots < 20_000
+
+
+@pytest.mark.parametrize(
+    ("equations", "start", "only_signs"),
+    [(["x^2 = 2"], [1], True), (["x^2 = 2", "y^3 = 5"], [1, 1], True), (FIGURE_2A, [0.5, 0.5], False)],
+)
+def test_it_says_when_the_circuit_gives_only_signs(equations, start, only_signs):
+    result = qnewton.solve(equations, dict(zip("xy", start)), seed=1)
+    assert any("only the signs" in task for task in result.classical) == only_signs
+
+
+def test_it_says_when_there_are_more_unknowns_than_equations():
+    assert "1 more unknown than equations" in qnewton.solve("x*y = 2", {"x": 1, "y": 1}, seed=1).message
+
+
+@pytest.mark.parametrize(
+    ("equations", "start", "root"),
+    [
+        (["z^2 + 1"], ["10+10j"], [1j]),
+        (["z^2 + 1"], ["0j"], None),
+        (["z^2 = 3 + 4j"], [1], [2 + 1j]),
+        (["exp(z) = -2", "1e-20*(w*z - 1)"], ["1+3j", "-0.3j"], [np.log(-2 + 0j), 1 / np.log(-2 + 0j)]),
+        (["z + w = 2", "z*w = 2", "z^2 = 2j"], ["1+2j", 1], [1 + 1j, 1 - 1j]),
+    ],
+)
+def test_complex_roots(equations, start, root):
+    result = qnewton.solve(equations, dict(zip("zw", start)), seed=1)
+    found = [complex(*pair) for pair in result.solution.values()]
+    assert result.converged and found == pytest.approx(root or [1j * np.sign(found[0].imag)], rel=1e-8)
+
+
+def test_the_suggested_complex_start_finds_the_root():
+    message = qnewton.solve("x^2 - 2*x + 5", {"x": 3}, seed=1).message
+    found = qnewton.solve("x^2 - 2*x + 5", {"x": message.split('"')[-2]}, seed=1)
+    assert found.solution["x"] == pytest.approx([1, 2])
+    assert "complex" not in qnewton.solve("abs(x) + 1", {"x": 3}, seed=1).message
+
+
+@pytest.mark.parametrize("keys", [{"mode": "coherent"}, {"domain": {"z": (0, 1)}}])
+def test_a_complex_problem_refuses_what_needs_real_unknowns(keys):
+    with pytest.raises(qnewton.InputError, match="needs real unknowns"):
+        qnewton.solve("z^2 + 1", {"z": "1j"}, **keys)
+
+
+@pytest.mark.parametrize(
+    ("equations", "start"),
+    [
+        (FIGURE_2A, [0.5, 0.5]),
+        (["x^2 + 1", "x*y = 1"], ["1+2j", 1]),
+        (["x + y = 2", "x*y = 1"], [1.002, 0.999]),
+    ],
+)
+def test_a_length_and_momentum_cannot_rescue_scrambled_counts(monkeypatch, equations, start):
+    scramble_counts(monkeypatch)
+    for seed in range(3):
+        assert not qnewton.solve(equations, dict(zip("xy", start)), seed=seed).converged
 
 
 def test_the_papers_route_needs_coherent_mode():

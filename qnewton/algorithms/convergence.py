@@ -271,7 +271,7 @@ class ConvergenceTest:
 
         if not (self._tol_is_given or self.equations.linear or _is_straight(at, distance)):
             return Assessment(at, reason="the residual is small, but may only come near zero")
-        resolution = 0.0 if self.equations.linear else self._resolution(at)
+        resolution = 0.0 if self.equations.linear else self._resolution(at, np.where(np.isfinite(wide), wide, own))
         if resolution is None:
             reason = "the equations flatten out or break off there, as along an asymptote, and have no root"
             return Assessment(at, reason=reason, flat=True)
@@ -283,10 +283,9 @@ class ConvergenceTest:
         )
 
     @np.errstate(all="ignore")
-    def _resolution(self, at: Evaluation) -> np.ndarray | None:
+    def _resolution(self, at: Evaluation, sizes: np.ndarray) -> np.ndarray | None:
         """How closely the rise of the residuals around the point locates it, or None if one does not rise."""
-        former = np.maximum(self._largest_x, _finite(self._least_units))
-        sizes = np.where(self._has_shrunk(at), former, np.abs(at.x))
+        sizes = np.where(self._has_shrunk(at), np.maximum(self._largest_x, sizes), sizes)
         farthest = _FARTHEST_PROBE * np.where(sizes > 0, sizes, 1)
         spacing = np.maximum(ROUNDING * np.where(at.x != 0, np.abs(at.x), farthest), _TINY)
         error = np.fmax(at.distance(at.residuals + at.rounding), spacing)

@@ -65,7 +65,7 @@ class Separation:
         """The growth to a relative `accuracy`, by coarse rounds. None if the counts do not settle it."""
         meter, solution = StepMeter(self.system.problem), np.zeros(len(self.rhs))
         error, size = self.error_bound(solution), 1.0
-        for _ in range(_MOST_PASSES):
+        for _ in range(_MOST_PASSES if error else 0):  # a separation that vanishes at once has no log
             residual = self.rhs - self.matrix @ solution
             step = yield from meter.measure(self.system, residual, accuracy=min(accuracy * size / error, 0.5))
             solution, before = solution + step.vector, error

@@ -73,8 +73,7 @@ class System(Kind["SystemProblem"]):
 
     def tables(self, keys: Plain) -> Iterator[Table]:
         solution, errors = keys.pop("solution"), keys.pop("error_estimate", None)
-        # A point that is no root is shown whole: its distance from one says nothing of its own digits.
-        shown = [*errors.values()] if errors and keys.get("converged") else None
+        shown = errors and [*errors.values()]
         yield Table(unknown_rows([*solution], [*solution.values()], shown))
 
     def picture(

@@ -21,7 +21,6 @@ class Nest(NamedTuple):
         columns: Each unknown's unit.
         iterates: The encodings of u, from the start on.
         schedule: The bounds that the steps were built for.
-        is_expanded: Whether the steps are increments from the start, where F and J were loaded as numbers.
     """
 
     form: Form
@@ -29,7 +28,6 @@ class Nest(NamedTuple):
     columns: np.ndarray
     iterates: list[BlockEncoding]
     schedule: Schedule
-    is_expanded: bool = False
 
 
 def may_leave(nest: Nest, start: np.ndarray, low: np.ndarray, high: np.ndarray) -> bool:

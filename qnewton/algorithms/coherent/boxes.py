@@ -11,7 +11,9 @@ from qnewton.errors import InputError
 from qnewton.problems.domains import Bounds
 from qnewton.problems.kinds.system import SystemProblem
 
-_EASY_TERMS = 80  # in which a function far from its poles and kinks is resolved to rounding
+# The Chebyshev terms within which each function must be resolved to rounding. Nested steps need room to move.
+# A single step needs none, and a box far from every pole makes its circuit many times smaller.
+_TERMS_FOR_ONE_STEP, _TERMS_FOR_NESTED_STEPS = 20, 80
 _SHRINKS = 0.75 ** np.arange(1, 11)  # gentle at first, and to 2e-6 of the size in all
 
 
@@ -44,11 +46,12 @@ def chosen_box(
     }
     # Unknowns that have a domain are held at the point, so that they do not count against the box.
     near = {name: (at[name] - 1e-9 * (high - low), at[name]) for name, (low, high) in problem.domain.items()}
+    most_terms = _TERMS_FOR_ONE_STEP if problem.steps == 1 else _TERMS_FOR_NESTED_STEPS
     for shrink in _SHRINKS.tolist():
         box = {name: (at[name] - half, at[name] + half) for name, half in halves.items()}
         lowering = Lowering(list(at), 0 * ones, ones, near | box, fits=fits)
         curves = lowering.system(problem.equations, np.ones(len(problem.equations))).curves()
-        rough = {curve.equation for curve in curves if curve.terms() > _EASY_TERMS}
+        rough = {curve.equation for curve in curves if curve.terms() > most_terms}
         names = {name for number in rough for name in problem.equations[number - 1].symbols()} & halves.keys()
         if not names:
             return box

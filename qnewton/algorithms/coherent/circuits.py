@@ -49,7 +49,7 @@ class RoundNotes(PlainRecord):
     damping: float = 0.0
     box: str = ""  # that was chosen for the approximations, in words
     function_samples: int = 0
-    is_expanded: bool = False  # see `Nest`
+    is_expanded: bool = False  # the origin is the start, so F and J there are loaded as numbers
 
 
 class CoherentCircuits:
@@ -122,7 +122,7 @@ class CoherentCircuits:
             length_bound(self.problem, last) if proved else 1.0,
             (_ASSUMED,) * is_assumed + self._box_warnings,
             RoundNotes(
-                built.schedule.steps[0].damping, describe(self.chosen), self.fits.samples, built.is_expanded
+                built.schedule.steps[0].damping, describe(self.chosen), self.fits.samples, not built.iterates[0].alpha
             ),
         )
 
@@ -202,7 +202,7 @@ class CoherentCircuits:
         iterates = steps.iterates(allowed)
         if not iterates[-1].error <= 2 * allowed:
             raise LimitError("the increments do not reach the accuracy.")
-        return Nest(form, self.point, scaling.columns, iterates, plan, is_expanded=True)
+        return Nest(form, self.point, scaling.columns, iterates, plan)
 
     def _scalings(self) -> list[Scaling]:
         distances = np.abs(self.point - self.centre)

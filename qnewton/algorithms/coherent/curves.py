@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev
+from numpy.polynomial.chebyshev import chebder
 
 from qnewton.encodings import BlockEncoding, identity, qsvt
 from qnewton.errors import InputError, LimitError
@@ -120,7 +121,10 @@ class Curve:
                     f"{MAX_EXTENSION_DEGREE}. Give a narrow [domain] round the start, loosen eps, or take "
                     "fewer steps."
                 )
-            built, error = qsvt(argument, found[0]), error + found[1]
+            # The block is diagonal whatever its error, so that error acts only through a slope: the
+            # polynomial's, or the function's where the exact entry lies just past alpha.
+            steepest = _steepest(found[0]) / alpha + chebyshev.peak(target.deriv().coef) * (argument.norm_bound > alpha)
+            built, error = qsvt(argument.as_built(), found[0]), error + found[1] + steepest * argument.error
         else:
             built = float(target(0.0)) * identity(argument.shape[0])
         return replace(
@@ -128,7 +132,7 @@ class Curve:
             shape=argument.shape,
             error=built.error + error,
             meaning=meaning,
-            parts=(built,),
+            parts=(argument, built),
             known_norm=chebyshev.peak(target.coef) + error,
         )
 
@@ -160,6 +164,12 @@ def _fit(function: Expression, interval: Bounds) -> _Fit:
     if not (slope_error <= _ROUGH * steepness < math.inf and curvature_error < math.inf):
         return _Fit(samples)
     return _Fit(samples, series, (fit.error, slope_error, curvature_error))
+
+
+def _steepest(series: np.ndarray) -> float:
+    """A bound on the slope of what QSVT makes of one entry, to which it applies each parity separately."""
+    parts = (chebyshev.parity_part(series, parity) for parity in (0, 1))
+    return sum(chebyshev.peak(chebder(part)) for part in parts if len(part))
 
 
 def _values(function: Expression, points: np.ndarray, order: int) -> np.ndarray:

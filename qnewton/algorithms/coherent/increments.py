@@ -29,10 +29,12 @@ from qnewton.encodings.scale import zero
 # The error that a step may add, as a share of the whole. Later steps magnify it by a half or so.
 _FIRST_SHARE, _SECOND_SHARE, _LATER_SHARE = 0.25, 0.45, 0.2
 _SIDE_SHARE = 0.15  # of a step's error, for each of its fits and quadratures; its inverse takes the rest
+_WITH_INHERITED = 4  # times such a share: what a part's error may be, with that of the earlier steps in it
 _COARSEST_EPS = 0.25  # of any polynomial, so that even a negligible step points the right way
 _MOST_NODES = 4  # of a quadrature, which is then exact up to degree 9
 _MOST_TERMS = 8  # of the Neumann series; QSVT is cheaper beyond
 _QUBIT_PRICE = 1.15  # one more qubit counts as this many times the gates
+_WIDE = 17  # qubits, beyond which each also doubles the time to simulate
 _ROUNDING = 1e-15
 
 
@@ -181,9 +183,11 @@ class Increments:
     def _fitted(self, build: Callable[[float], BlockEncoding], allowed: float) -> BlockEncoding:
         """What `build` gives with its curves fitted finely enough to add an error of about `allowed`."""
         coarse = build(_COARSEST_EPS)
-        if not self.form.curves() or _COARSEST_EPS * coarse.norm_bound <= allowed:
+        if not self.form.curves() or not coarse.norm_bound:
             return coarse
-        return build(_clipped(allowed / coarse.norm_bound))
+        # That is enough unless one curve magnifies another's error. The point's error is in the total too.
+        eps = _clipped(allowed / coarse.norm_bound)
+        return within(build, eps, _WITH_INHERITED * allowed / eps)
 
 
 def _gauss_rule(count: int, power: int) -> tuple[np.ndarray, np.ndarray, float]:
@@ -209,4 +213,5 @@ def _clipped(eps: float) -> float:
 
 
 def _price(iterate: BlockEncoding) -> float:
-    return log_cost(iterate, 1) + iterate.routine.width * math.log(_QUBIT_PRICE)
+    width = iterate.routine.width
+    return log_cost(iterate, 1) + width * math.log(_QUBIT_PRICE) + max(width - _WIDE, 0) * math.log(2)

@@ -155,8 +155,8 @@ class _Run:
             work.append(f"fitted polynomials to the other functions and their derivatives on {where}")
         if any(notes.is_expanded for notes in self.notes):
             work.append(
-                "expanded the equations about each round's start: the first step loads F and J as numbers, "
-                "and only the later steps evaluate them in the circuit"
+                "expanded the equations about a round's start: its first step loads F and J as numbers, "
+                "and only later steps evaluate them in the circuit"
             )
         else:
             work.append("evaluated F and J at each round's start, only to size the circuit")

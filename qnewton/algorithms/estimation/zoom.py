@@ -59,7 +59,7 @@ class Target(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """The vector and its standard errors in the target's units, all the rounds' shots, and the last outcome."""
+    """The vector and its standard errors in the target's units, the total shots, and the last outcome."""
 
     vector: np.ndarray
     spreads: np.ndarray

@@ -7,7 +7,8 @@ from qnewton.problems.traits import BackendTraits
 MAX_QUERIES = 20_000  # about a second to simulate on a small register
 # Every shot that a gate error touches widens an interval, so amplifying may cost only a few percent of them.
 _SHARE_OF_GATE_BUDGET = 0.1
-_SIMULATED_AMPLITUDES = 4e7  # queries times the size of the state: some seconds to simulate
+# What takes some seconds to simulate: the size of the state times the queries, and times their CX gates.
+_SIMULATED_QUERIES, _SIMULATED_CX = 4e7, 2e13
 
 
 def affordable_queries(routine: Routine, backend: BackendTraits, circuits: int = 1) -> int:
@@ -20,5 +21,5 @@ def affordable_queries(routine: Routine, backend: BackendTraits, circuits: int =
     """
     cx = routine.cx + REFLECTION_CX_PER_QUBIT * routine.width + 1
     by_gates = min(_SHARE_OF_GATE_BUDGET * backend.gate_budget, backend.max_cx) / cx
-    by_time = min(MAX_QUERIES, _SIMULATED_AMPLITUDES * 0.5**routine.width) / circuits
+    by_time = min(MAX_QUERIES, min(_SIMULATED_QUERIES, _SIMULATED_CX / cx) * 0.5**routine.width) / circuits
     return max(int(min(by_gates, by_time)), 1)

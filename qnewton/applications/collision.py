@@ -32,6 +32,7 @@ from qnewton.records import Plain
 _MOST_BOXES = 400  # for each pair
 _LOOKS_PER_BOX = 5
 _MOST_DEPTH = 64
+_MOST_TRIES = 16  # of Newton's method, for each pair
 _FINEST = 0.01  # no finer look pays, since a collision needs further rounds in any case
 _FARTHEST_START = 2  # in cells, from where the counts put the two paths: Newton is not tried from farther off
 _CLOSED_IN = 2.0**-20  # on a box this share of the domain, paths side by side may be found to touch
@@ -81,7 +82,7 @@ class _Pair:
         self.pending: list[Box] = [self.domain]
         self.left: list[Box] = []
         self.meeting: Meeting | None = None
-        self.depth = self.boxes = self.slivers = 0
+        self.depth = self.boxes = self.tries = self.slivers = 0
 
     def plan(self) -> list[_Screening]:
         fitter, smooth = self.search.fitter, [path.smooth for path in self.paths.both]
@@ -151,10 +152,11 @@ class _Pair:
         is_due = self.depth.bit_count() == 1 or not self.pending
         for start, box in starts[: 1 + (self.depth > 2)]:
             has_closed_in = bool((sides(box) <= _CLOSED_IN * sides(self.domain)).all())
-            if not (is_due or (has_closed_in and self.depth % 4 == 0)):
+            if not (is_due or (has_closed_in and self.depth % 4 == 0)) or self.tries >= _MOST_TRIES:
                 return
             if self.depth == 1 and self.pending and len(start) > 1 and not self.paths.may_cross(start, box):
                 return  # whether paths side by side touch shows only in their combination
+            self.tries += 1
             if meeting := (yield from self.paths.meet(start, box)):
                 self.meeting, self.pending = meeting, []
                 return

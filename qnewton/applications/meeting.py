@@ -1,20 +1,22 @@
 """A common point of two paths: Newton's method finds it, and interval arithmetic proves it."""
 
 import math
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Generator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import null_space
 
+from qnewton.algorithms.convergence import Equations
 from qnewton.algorithms.experiment import Outcome, Round
-from qnewton.algorithms.hybrid.newton import find_root
+from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.roots.cells import Box, Point, middle, sides
 from qnewton.algorithms.roots.zeros import is_plainly_continuous
 from qnewton.applications.paths import Path
-from qnewton.problems.algebra import derivative
+from qnewton.problems.algebra import derivative, number, substituted
 from qnewton.problems.enclosure import enclose
 from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.collision import CollisionProblem
@@ -23,6 +25,10 @@ from qnewton.problems.signs import sign_at
 _SHALLOW = 0.05  # paths that meet at a smaller angle count as running side by side
 _TOL = 1e-16  # so that only rounding error ends the iteration
 _MOST_STEPS = 40
+_TRIAL_STEPS, _PROMISING = (
+    4,
+    2e-3,
+)  # a run goes on only if so many steps bring it within this share of its box
 _FARTHEST = 1e-9  # from the reported point to the proved one, as a share of the box that Newton began in
 _TOUCHING_ULPS = 64  # both paths pass within this many doubles of a point at which they touch
 _PARTING = 1000  # times the rounding, by which touching paths must draw apart on both sides
@@ -66,8 +72,10 @@ class PathPair:
         point = yield from self._solve(
             [first, second][: len(axes)], [names[axis] for axis in axes], start, box
         )
-        if (meeting := self.prove(point, box)) or len(axes) == 2 or len(names) == 1:
+        if meeting := self.prove(point, box):
             return meeting
+        if len(axes := self._free_axes(point, box)) != 1 or len(names) == 1:
+            return None
         across = names[axes[0]]
         minors = {
             name: derivative(first, name) * derivative(second, across)
@@ -98,30 +106,30 @@ class PathPair:
         axes = [list(start).index(name) for name in names]
         (low, high), widths = np.array([box[name] for name in names]).T, sides(box)[axes]
 
-        def moved(free: np.ndarray) -> Point:
-            return start | dict(zip(names, free.tolist()))
+        fixed = {Expression("symbol", name=name): number(x) for name, x in start.items() if name not in names}
+        equations = Equations.of([substituted(function, fixed) for function in functions], names)
 
-        def jacobian(free: np.ndarray) -> np.ndarray:
-            slopes = np.array([function.linearise(moved(free))[1][axes] for function in functions])
-            # Where the equations grow dependent the run ends, rather than pay for a deep inverse.
-            return slopes if _sine(slopes * widths, slopes * widths) > _SHALLOW / 2 else np.zeros_like(slopes)
+        def jacobian(x: np.ndarray) -> np.ndarray:
+            """Where the equations grow dependent the run ends, rather than pay for a deep inverse."""
+            slopes = np.array([each.linearise(start | dict(zip(names, x)))[1][axes] for each in functions])
+            with np.errstate(all="ignore"):  # the solver scales rows and columns, so only this shape counts
+                scaled = slopes / np.abs(slopes * widths).max(axis=1, keepdims=True)
+                scaled /= np.abs(scaled).max(axis=0)
+            return slopes if _sine(scaled, scaled) > _SHALLOW / 2 else np.zeros_like(slopes)
 
-        def of_each(
-            evaluate: Callable[[Expression, Point], np.ndarray],
-        ) -> Callable[[np.ndarray], np.ndarray]:
-            return lambda free: np.array([evaluate(function, moved(free)) for function in functions])
-
-        self.has_iterated = True
-        found = yield from find_root(
+        solve = partial(
+            solve_equations,
             replace(self.problem, eps=None),
-            of_each(Expression.value),
-            jacobian,
-            np.array([start[name] for name in names]),
+            replace(equations, jacobian=jacobian),
             bounds=(np.maximum(self._low[axes], low - widths), np.minimum(self._high[axes], high + widths)),
             tol=_TOL,
-            max_iterations=_MOST_STEPS,
         )
-        return moved(found.x)
+        self.has_iterated, x = True, np.array([start[name] for name in names])
+        units = np.abs(jacobian(x)) @ widths
+        found = yield from solve(x, max_iterations=_TRIAL_STEPS)
+        if not found.converged and (np.abs(equations.values(found.x)) <= _PROMISING * units).all():
+            found = yield from solve(found.x, max_iterations=_MOST_STEPS)
+        return start | dict(zip(names, found.x.tolist()))
 
     def prove(self, point: Point, box: Box) -> Meeting | None:
         """What can be proved of a point that was found from this box."""

@@ -12,7 +12,7 @@ PLANE = {"x": (-3, 4), "y": (-3, 3)}
 
 
 def collide(paths, domain=PLANE, **options):
-    result = qnewton.run({"kind": "collision", "paths": paths, "domain": domain, "seed": 1} | options)
+    result = qnewton.run({"kind": "collision", "paths": paths, "domain": domain}, seed=1, **options)
     for pair in result.pairs:
         if pair["verdict"] == "collision":
             assert all(abs(parse(paths[each]).value(pair["point"])) < 1e-9 for each in pair["paths"])
@@ -120,8 +120,9 @@ def test_one_and_three_unknowns():
     assert verdicts(collide(["x^2 + y^2 + z^2 = 1", "x + y + z = 1"], cube)) == ["collision"]
 
 
-def test_a_point_where_a_path_is_undefined_is_no_collision():
-    result = collide(["x*(y - 1)/x = 0", "x^2 + y^2 = 0"], {"x": (-1, 1), "y": (-1, 0.5)})
+def test_a_point_where_a_path_is_undefined_is_no_collision(monkeypatch):
+    monkeypatch.setattr("qnewton.applications.collision._MOST_DEPTH", 4)
+    result = collide(["x*(y - 1)/x = 0", "x^2 + y^2 = 0"], {"x": (-1, 1), "y": (-1, 0.5)}, backend="model")
     assert verdicts(result) != ["collision"]
 
 

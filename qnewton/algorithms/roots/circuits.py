@@ -25,6 +25,7 @@ NOISY_FINEST = 0.1  # gate errors blur about this share of max |f|, so no finer 
 _SLACK_SHARE = 0.4  # of a look's accuracy; the rest goes to shot noise
 # log2 of gates times amplitudes for a default grid: a second or two on Aer, or far less for one look of many.
 _WORK_ALONE, _WORK_AMONG_MANY = 26, 24
+_PLAIN_SHARE, _COARSEST_ALONE = 0.4, 0.05  # of a known distance from zero, and of max |f|, for a lone round
 _FINE_QUBITS = 8  # in one unknown, a circuit that stands alone has sites to spare for its witnesses
 _DEVICE_SHOTS = (10_000, 50_000)  # beyond these, gate errors and not shot noise limit what shots can show
 _NOISY_SHOTS = 4  # times as many: the bound that holds under gate errors is twice as wide
@@ -112,10 +113,6 @@ class Look:
 
     def notes(self, problem: DetectingProblem, sites: Sites) -> DetectionNotes:
         series, alpha, grid = self.fit.series, sites.function.alpha, self.grid(problem)
-        # Parseval's identity: on a Chebyshev grid, T_k^2 has the mean 1/2 for each k > 0.
-        mean_square = (
-            (series / alpha) ** 2 / 2.0 ** np.count_nonzero(np.indices(series.shape), axis=0)
-        ).sum()
         return DetectionNotes(
             grid_qubits=sites.qubits,
             degree=multivariate.total_degree(series),
@@ -128,7 +125,7 @@ class Look:
             rows=self.rows,
             look=self.digest,
             degrees=tuple(size - 1 for size in series.shape),
-            mean_square=float(mean_square) if grid.kind == "chebyshev" and not self.rows else 0.0,
+            mean_square=_mean_square(series / alpha) if grid.kind == "chebyshev" and not self.rows else 0.0,
         )
 
 
@@ -153,6 +150,27 @@ def whole_look(problem: RootProblem) -> Look:
     rows = () if problem.points is None else tuple(range(len(problem.points)))
     least = 3 if problem.noisy else _FINE_QUBITS if len(problem.domain) == 1 else 4
     return Look(problem.function, problem.domain, fit, accuracy, rows, least)
+
+
+def standing_alone(problem: RootProblem, look: Look) -> Look:
+    """The look, coarsened where bounds from the fit's coefficients show that the margin's accuracy is waste.
+
+    They only size the shots. With mean m and mean square q, a function within [-d, peak] has
+    q <= (peak - d) m + peak d, which bounds the depth d of its other sign from below.
+    """
+    series, peak = look.fit.series, look.peak
+    if not peak:
+        return look
+    mean, square = abs(series.flat[0]) / peak, _mean_square(series / peak)
+    clearance = 2 * mean - np.abs(series).sum() / peak - problem.margin
+    depth = (square - mean) / (1 - mean) if mean < 1 else 0.0
+    wanted = min(_PLAIN_SHARE * (max(clearance, depth) - look.fit.error / peak), _COARSEST_ALONE)
+    return replace(look, accuracy=max(look.accuracy, float(wanted)))
+
+
+def _mean_square(series: np.ndarray) -> float:
+    """On a Chebyshev grid, by Parseval's identity: T_k^2 has the mean 1/2 for each k > 0."""
+    return float((series**2 / 2.0 ** np.count_nonzero(np.indices(series.shape), axis=0)).sum())
 
 
 def root_stage(problem: RootProblem, name: str) -> Stage:

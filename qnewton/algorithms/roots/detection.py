@@ -15,7 +15,13 @@ import numpy as np
 from qnewton.algorithms.estimation.intervals import Estimate
 from qnewton.algorithms.experiment import Algorithm, Outcome, Round
 from qnewton.algorithms.roots.cells import Box, is_unresolvable, middle, sides
-from qnewton.algorithms.roots.circuits import NOISY_FINEST, Look, deciding_accuracy, whole_look
+from qnewton.algorithms.roots.circuits import (
+    NOISY_FINEST,
+    Look,
+    deciding_accuracy,
+    standing_alone,
+    whole_look,
+)
 from qnewton.algorithms.roots.regions import SLIVER_OF_SEVERAL, Part, Regions
 from qnewton.algorithms.roots.search import Search
 from qnewton.algorithms.roots.survey import GridSurvey
@@ -134,7 +140,7 @@ class Detection:
                 look = whole_look(problem)
                 self.search.fitter.samples += look.fit.samples
                 if look.fit.error <= max(look.accuracy, 2 * (problem.eps or 0)) * look.peak:
-                    return [look]
+                    return [standing_alone(problem, look)]
         return []
 
     def _without_poles(self, part: Part) -> Part:

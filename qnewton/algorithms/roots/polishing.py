@@ -7,8 +7,9 @@ from functools import partial
 
 import numpy as np
 
+from qnewton.algorithms.convergence import Equations
 from qnewton.algorithms.experiment import Outcome, Round
-from qnewton.algorithms.hybrid.newton import find_root
+from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.roots.brackets import SAME_ULPS, Bracket
 from qnewton.algorithms.roots.cells import is_unresolvable
 from qnewton.algorithms.roots.zeros import roundest
@@ -27,12 +28,9 @@ def polish(problem: RootProblem, bracket: Bracket) -> Generator[Round, list[Outc
     [name], (low, high), function = problem.domain, bracket.bounds, bracket.function
     if is_unresolvable(bracket.bounds):
         return None
-    ends = function.value({name: np.array(bracket.bounds)})
-    unit = abs(ends[1] - ends[0]) / (high - low) * max(-low, high) or 1.0
-    found = yield from find_root(
+    found = yield from solve_equations(
         replace(problem, eps=None),
-        lambda at: function.value({name: at}) / unit,
-        lambda at: function.linearise({name: at[0]})[1][np.newaxis] / unit,
+        Equations.of([function], [name]),
         np.array([low / 2 + high / 2]),
         bounds=bracket.bounds,
         tol=_TOL,

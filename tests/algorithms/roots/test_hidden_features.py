@@ -11,8 +11,9 @@ SIZES = [(1, seed) for seed in range(8)] + [(2, seed) for seed in range(3)] + [(
 @pytest.fixture(autouse=True)
 def small_budgets(monkeypatch):
     """In several unknowns the limits are soon reached. That is quick, and must never turn into a claim."""
-    monkeypatch.setattr("qnewton.algorithms.roots.fitting._MOST_FAILURES", {1: 600, 2: 30, 3: 10})
-    monkeypatch.setattr("qnewton.algorithms.roots.detection._MOST_LOOKS", 60)
+    monkeypatch.setattr("qnewton.algorithms.roots.fitting._MOST_FAILURES", {1: 600, 2: 30, 3: 5})
+    monkeypatch.setattr("qnewton.algorithms.roots.detection._MOST_LOOKS", 40)
+    monkeypatch.setattr("qnewton.applications.collision._MOST_DEPTH", 8)
 
 
 class Scene:

@@ -42,6 +42,7 @@ def test_chains_match_scipy(loads, boundary):
     result = assert_balances(CHAIN | {"loads": loads, "boundary": boundary})
     assert result.energy["high"] - result.energy["low"] < 0.01 * result.energy["value"]
     assert "unstable" not in result.message
+    assert 0 < max(result.error_estimate) < 1e-8
 
 
 @pytest.mark.parametrize(
@@ -95,6 +96,20 @@ def test_an_unstable_equilibrium_is_named():
 def test_springs_that_cannot_hold_the_load_give_no_answer():
     result = qnewton.run(CHAIN, stiffness=[0, 1], loads=[1], seed=1, backend="model")
     assert not result.answered and result.energy is None
+
+
+@pytest.mark.parametrize("mode", ["hybrid", "coherent"])
+def test_a_load_just_past_what_the_springs_can_hold(mode):
+    """The two springs pull with 2 (s - s^3), which is at most 0.7698."""
+    result = qnewton.run(
+        CHAIN, stiffness=[1, 0, -1], loads=[0.7702], mode=mode, rounds=6, seed=1, backend="model"
+    )
+    assert not result.answered or result.displacements[0] < -1  # the one equilibrium, beyond the far side
+
+
+def test_an_energy_takes_few_shots():
+    result = assert_balances(CHAIN | {"stiffness": [1, 0, 0.5]})
+    assert result.total_shots < 1e5 and result.total_cx < 3e8
 
 
 def test_an_unbalanced_ring_has_no_equilibrium():

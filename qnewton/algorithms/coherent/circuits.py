@@ -122,7 +122,10 @@ class CoherentCircuits:
             length_bound(self.problem, last) if proved else 1.0,
             (_ASSUMED,) * is_assumed + self._box_warnings,
             RoundNotes(
-                built.schedule.steps[0].damping, describe(self.chosen), self.fits.samples, not built.iterates[0].alpha
+                built.schedule.steps[0].damping,
+                describe(self.chosen),
+                self.fits.samples,
+                not built.iterates[0].alpha,
             ),
         )
 

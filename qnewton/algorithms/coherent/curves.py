@@ -123,7 +123,9 @@ class Curve:
                 )
             # The block is diagonal whatever its error, so that error acts only through a slope: the
             # polynomial's, or the function's where the exact entry lies just past alpha.
-            steepest = _steepest(found[0]) / alpha + chebyshev.peak(target.deriv().coef) * (argument.norm_bound > alpha)
+            steepest = _steepest(found[0]) / alpha + chebyshev.peak(target.deriv().coef) * (
+                argument.norm_bound > alpha
+            )
             built, error = qsvt(argument.as_built(), found[0]), error + found[1] + steepest * argument.error
         else:
             built = float(target(0.0)) * identity(argument.shape[0])

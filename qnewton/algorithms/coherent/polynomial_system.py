@@ -28,10 +28,26 @@ ROUTES: dict[str, Callable[[Form, Loaders], Route]] = {"auto": DirectRoute, "pap
 
 
 class PolynomialSystem:
-    """Equations in some unknowns. An encoding of x is a real vector that lists them in the given order.
+    r"""Equations $F(x) = 0$, from which circuits for $F$, its Jacobian $J$ and Newton's step are built.
 
-    Terms that are no polynomials are approximated by polynomials on `domain`, which maps the unknowns in
-    them to (low, high) and must hold x. `construction="paper"` takes the paper's own route at every step.
+    Each method takes $x$ as a block encoding of a real vector, with the unknowns in the given order, and
+    returns another encoding. Nothing is measured, so the result of one step can be the $x$ of the next.
+    A vector's index is on the lowest qubits; the flags of $x$ and of the construction lie above them.
+
+    Args:
+        equations: Expressions that should vanish, or equations with an equals sign.
+        unknowns: Their names.
+        domain: `(low, high)` for each unknown inside a function, a divisor or a fractional power. Such terms
+            are approximated by polynomials there, so it must hold $x$.
+        construction: "paper" takes the paper's own route, which needs polynomials, at every step.
+
+    >>> from qnewton import encodings as enc
+    >>> system = PolynomialSystem(["x^2 + y = 2", "x = y"], ["x", "y"])
+    >>> step = system.newton_step(enc.state([1.5, 1.5]), sigma_min=1.2)
+    >>> step.matrix.ravel().round(4)
+    array([1.0625, 1.0625])
+    >>> enc.verify(step) <= step.error < 0.01
+    True
     """
 
     def __init__(
@@ -43,6 +59,8 @@ class PolynomialSystem:
         construction: str = "auto",
     ) -> None:
         parsed, size = parse_system(equations, unknowns), len(unknowns)
+        if any(equation.is_complex for equation in parsed):
+            raise InputError("coherent circuits need real equations. Solve complex ones in hybrid mode.")
         box = {name: as_bounds(f"the domain of {name}", ends) for name, ends in (domain or {}).items()}
         if strangers := box.keys() - set(unknowns):
             raise InputError(f"{min(strangers)!r} has a domain, but is not one of {', '.join(unknowns)}.")
@@ -54,7 +72,18 @@ class PolynomialSystem:
     def sums_of_powers(
         cls, coefficients: ArrayLike, *, constants: ArrayLike | None = None, construction: str = "auto"
     ) -> PolynomialSystem:
-        """The first family: constants + the sum of coefficients[i - 1] @ x**i, for i from 1."""
+        r"""The paper's first family, $F(x) = c + \sum_{i \ge 1} A_i x^i$, with entrywise powers.
+
+        Args:
+            coefficients: The matrices $A_1, A_2, \dots$, each with a row for every equation.
+            constants: The vector $c$. Zero by default.
+            construction: As for the class.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem.sums_of_powers([[[1, 0]], [[0, 2]]], constants=[-1])  # x + 2 y^2 - 1
+        >>> system.residual(enc.state([1, 3])).matrix.round(9)
+        array([[18.]])
+        """
         return cls._of(families.sums_of_powers(coefficients, constants), construction)
 
     @classmethod
@@ -66,7 +95,19 @@ class PolynomialSystem:
         constants: ArrayLike | None = None,
         construction: str = "auto",
     ) -> PolynomialSystem:
-        """The second family: constants + the sum of (coefficients[i - 1] @ x + offsets[i - 1])**i."""
+        r"""The paper's second family, $F(x) = c + \sum_{i \ge 1} (A_i x + b_i)^i$, with entrywise powers.
+
+        Args:
+            coefficients: The matrices $A_1, A_2, \dots$, each with a row for every equation.
+            offsets: The vectors $b_1, b_2, \dots$. Zero by default.
+            constants: The vector $c$. Zero by default.
+            construction: As for the class.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem.powers_of_sums([[[1, 0]], [[1, 1]]])  # x + (x + y)^2
+        >>> system.residual(enc.state([1, 3])).matrix.round(9)
+        array([[17.]])
+        """
         return cls._of(families.powers_of_sums(coefficients, offsets, constants), construction)
 
     @classmethod
@@ -78,25 +119,47 @@ class PolynomialSystem:
         constants: ArrayLike | None = None,
         construction: str = "auto",
     ) -> PolynomialSystem:
-        """The third family: constants + the product of (coefficients[i - 1] @ x + offsets[i - 1])**i."""
+        r"""The paper's third family, $F(x) = c + \prod_{i \ge 1} (A_i x + b_i)^i$, entry by entry.
+
+        The arguments are those of `powers_of_sums`.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem.products_of_powers([[[1, 0]], [[1, 1]]])  # x (x + y)^2
+        >>> system.residual(enc.state([2, 1])).matrix.round(9)
+        array([[18.]])
+        """
         return cls._of(families.products_of_powers(coefficients, offsets, constants), construction)
 
     @classmethod
     def _of(cls, form: Form, construction: str) -> PolynomialSystem:
         system = cls.__new__(cls)
-        system._form, system._construction = (
-            form,
-            CONSTRUCTION.check(construction),
-        )
+        system._form, system._construction = form, CONSTRUCTION.check(construction)
         return system
 
     def residual(self, x: BlockEncoding, eps: float = 1e-3) -> BlockEncoding:
-        """The vector F(x). Whatever has to be approximated adds an error of at most eps."""
+        """The vector $F(x)$.
+
+        Args:
+            x: The encoded point.
+            eps: The most error that approximating any functions may add.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem(["x*y - 1", "x + y"], ["x", "y"])
+        >>> system.residual(enc.state([2, 3])).matrix.ravel().round(9)
+        array([5., 5.])
+        """
         route = self._route(x, eps)
         return within(lambda fits: route.residual(x, fits), eps)
 
     def jacobian(self, x: BlockEncoding, eps: float = 1e-3) -> BlockEncoding:
-        """The matrix J(x). On the paper's route, its Algorithm 2 makes it from `diagonal_gradients`."""
+        """The matrix $J(x)$. On the paper's route, its Algorithm 2 makes it from `diagonal_gradients`.
+
+        The arguments are those of `residual`.
+
+        >>> from qnewton import encodings as enc
+        >>> PolynomialSystem(["x*y - 1"], ["x", "y"]).jacobian(enc.state([2, 3])).matrix.round(9)
+        array([[3., 2.]])
+        """
         route = self._route(x, eps)
         return within(lambda fits: route.jacobian(x, fits), eps)
 
@@ -109,10 +172,23 @@ class PolynomialSystem:
         max_step: float = math.inf,
         phase_solver: str | None = None,
     ) -> BlockEncoding:
-        """The next iterate, x - J(x)^-1 F(x), with no measurement: one step of the paper's Algorithm 1.
+        """The next iterate, $x - J(x)^{-1} F(x)$, with no measurement: one step of the paper's Algorithm 1.
 
-        `sigma_min` is a lower bound on the singular values of J(x), and `eps` the error relative to the next
-        iterate's length. `max_step` bounds the step's length, which lets the paper's route amplify further.
+        `sigma_min` and `max_step` are your promises, and the result's error bound rests on them.
+
+        Args:
+            x: The encoded point.
+            sigma_min: A lower bound on the singular values of $J(x)$.
+            eps: The error allowed, relative to the next iterate's length.
+            max_step: A bound on the step's length, which lets the paper's route amplify further.
+            phase_solver: "nlft" or "pyqsp".
+
+        >>> from qnewton import encodings as enc
+        >>> system, x = PolynomialSystem(["x^2 = 2"], ["x"]), enc.state([1.5])
+        >>> for _ in range(2):
+        ...     x = system.newton_step(x, sigma_min=2.8)
+        >>> x.matrix.round(5)
+        array([[1.41422]])
         """
         rows, columns = self._form.shape
         if rows != columns:
@@ -134,9 +210,20 @@ class PolynomialSystem:
         max_step: float = math.inf,
         phase_solver: str | None = None,
     ) -> BlockEncoding:
-        """The next Levenberg-Marquardt iterate, x - (J^T J + damping)^-1 J^T F, for J of any shape and rank.
+        r"""The next Levenberg-Marquardt iterate, $x - (J^T J + \lambda)^{-1} J^T F$, for any shape and rank.
 
-        A positive `sigma_min`, if J has full rank, keeps a small damping cheap.
+        Args:
+            x: The encoded point.
+            damping: $\lambda$, in the equations' own units.
+            eps: The error allowed, relative to the next iterate's length.
+            sigma_min: A lower bound on the singular values of $J(x)$. A positive one keeps a small damping
+                cheap.
+            max_step: As for `newton_step`.
+            phase_solver: "nlft" or "pyqsp".
+
+        >>> from qnewton import encodings as enc
+        >>> PolynomialSystem(["x = 1", "x = 3"], ["x"]).lm_step(enc.state([1]), damping=2).matrix.round(9)
+        array([[1.5]])
         """
         least = _positive("sigma_min", sigma_min) if sigma_min != 0 else 0.0
         step = Step(least, eps, DAMPING.check(damping), _positive("max_step", max_step))
@@ -146,12 +233,33 @@ class PolynomialSystem:
     def diagonal_residual(
         self, x: BlockEncoding, eps: float = 1e-3, *, approach: str | None = None
     ) -> BlockEncoding:
-        """diag F(x) by the paper's "first" or "second" approach; by default, the cheaper."""
+        """The diagonal matrix of $F(x)$, from density matrices as in the paper. For polynomials only.
+
+        Args:
+            x: The encoded point.
+            eps: The most error that the second approach's square roots may add.
+            approach: "first" builds each equation alone, and "second" all at once. By default, the cheaper.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem(["x^2 - y", "y + 1"], ["x", "y"])
+        >>> system.diagonal_residual(enc.state([0.5, 0.2])).matrix.diagonal().round(9)
+        array([0.05, 1.2 ])
+        """
         route = self._paper(x, eps, approach)
         return within(lambda fits: route.diagonal_residual(x, fits, approach), eps)
 
     def diagonal_gradient(self, x: BlockEncoding, equation: int) -> BlockEncoding:
-        """The gradient of one equation, counting from 0, on a diagonal (the paper's gradient lemma)."""
+        """The gradient of one polynomial equation on a diagonal (the paper's Lemma 4).
+
+        Args:
+            x: The encoded point.
+            equation: Which one, counting from 0.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem(["x^2 - y", "y + 1"], ["x", "y"])
+        >>> system.diagonal_gradient(enc.state([1.5, 0.2]), 0).matrix.diagonal().round(9)
+        array([ 3., -1.])
+        """
         if whole_number(equation, "equation", 0) >= self._form.shape[0]:
             raise InputError(
                 f"equation counts from 0 and must be under {self._form.shape[0]}, not {equation}."
@@ -159,7 +267,15 @@ class PolynomialSystem:
         return self._paper(x).gradient(x, equation)
 
     def diagonal_gradients(self, x: BlockEncoding, *, approach: str | None = None) -> BlockEncoding:
-        """Every gradient on one diagonal: J(x) row by row, each padded with zeros to a power of two."""
+        """Every gradient on one diagonal: $J(x)$ row by row, each padded with zeros to a power of two.
+
+        The arguments are as for `diagonal_residual`.
+
+        >>> from qnewton import encodings as enc
+        >>> system = PolynomialSystem(["x^2 - y", "x + 2*y"], ["x", "y"])
+        >>> system.diagonal_gradients(enc.state([1.5, 0.2])).matrix.diagonal().round(9)
+        array([ 3., -1.,  1.,  2.])
+        """
         return self._paper(x, approach=approach).gradients(x, approach)
 
     def _route(self, x: BlockEncoding, eps: float) -> Route:

@@ -1,6 +1,7 @@
 """Coherent Newton, the paper's Algorithm 1: `steps` steps nested in one circuit, repeated `rounds` times."""
 
 from collections.abc import Callable, Generator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -13,7 +14,7 @@ from qnewton.algorithms.coherent.circuits import (
     CoherentCircuits,
     RoundNotes,
 )
-from qnewton.algorithms.coherent.verdict import Judge
+from qnewton.algorithms.convergence import Assessment, ConvergenceTest, Equations
 from qnewton.algorithms.estimation.zoom import Reading, Target, read_by_zooming
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round, Stage
 from qnewton.algorithms.hybrid.newton import defined_start
@@ -39,31 +40,45 @@ _FITTED = "No step goes downhill from there: it is a least-squares fit, or a sad
 _UNFINISHED = "Take more steps or rounds, lower eps, or start nearer a solution."
 
 
-def solve_coherent(problem: SystemProblem) -> Algorithm:
-    """Solve a system with F and J evaluated in the circuit. Each iterate may take several rounds to read."""
-    run = _Run(problem)
+def solve_coherent(problem: SystemProblem, goal: float | None = None) -> Algorithm:
+    """Solve a system with F and J evaluated in the circuit. Each iterate may take several rounds to read.
+
+    Args:
+        problem: The system and its settings.
+        goal: If the problem has no `tol`, the default tolerance, and the residual at which to stop early.
+    """
+    run = _Run(problem, goal or TOL_PER_EPS * (problem.eps or DEFAULT_EPS))
     advice = ""
-    while not advice and not run.is_over:
+    while not advice and len(run.history) < problem.rounds:
         advice = yield from run.advance()
+        if run.best.converged and (problem.tol or (goal and run.best.residual <= goal)):
+            break
     return run.answer(advice or _UNFINISHED)
 
 
 class _Run:
     """The measured iterates so far, and the point and damping that the next circuit starts from."""
 
-    def __init__(self, problem: SystemProblem) -> None:
+    def __init__(self, problem: SystemProblem, default_tol: float) -> None:
         self.problem, self.x, self.damping_share = problem, defined_start(problem), FIRST_DAMPING_SHARE
-        self.judge = Judge(problem, self.x, TOL_PER_EPS * (problem.eps or DEFAULT_EPS))
+        equations = Equations.of(problem.equations, list(problem.start))
+        self.test = ConvergenceTest(equations, problem.tol, default_tol=default_tol)
+        # The answer must come from counts, so a start that is already close does not count as a root.
+        self.start = replace(
+            self.test.assess(self.x), converged=False, reason="no round improved on the start"
+        )
+        self.measured: list[Assessment] = []
         self.adapts_damping = problem.uses_lm and problem.damping is None
         self.history: list[Plain] = []
         self.notes: list[RoundNotes] = []
         self.readings = 0  # of which x is the mean
 
     @property
-    def is_over(self) -> bool:
-        """Whether the rounds are used up, or a given `tol` is met."""
-        is_met = self.problem.tol is not None and self.judge.best.converged
-        return is_met or len(self.history) >= self.problem.rounds
+    def best(self) -> Assessment:
+        """The iterate that converged furthest, or else the point of least residual, the start included."""
+        if roots := [each for each in self.measured if each.converged]:
+            return min(reversed(roots), key=lambda each: each.at.backward_error)
+        return min([*reversed(self.measured), self.start], key=lambda each: each.residual)
 
     def advance(self) -> Generator[Round, list[Outcome], str]:
         """Measure one circuit's iterate. Returns why no other should follow, if none should."""
@@ -86,7 +101,9 @@ class _Run:
         if not is_defined and not self.adapts_damping:
             return _DIVERGING
         keeps_leaving = (start != self.x).any() and (self._inside_domain(measured) != measured).any()
-        is_root = is_defined and self.judge.assess(measured).converged
+        if is_defined:
+            self.measured.append(self.test.assess(measured))
+        is_root = is_defined and self.measured[-1].converged
         if self.adapts_damping and not (is_root or (is_defined and length(values) < before)):
             self.damping_share *= _AFTER_SETBACK
         else:
@@ -101,9 +118,9 @@ class _Run:
         return _LEAVING if keeps_leaving else ""
 
     def answer(self, advice: str) -> Answer:
-        problem, judge = self.problem, self.judge
+        problem = self.problem
         # A circuit that the user ran is decoded for its iterate, even if the start was better.
-        best = judge.measured[-1] if problem.backend.single_round and judge.measured else judge.best
+        best = self.measured[-1] if problem.backend.single_round and self.measured else self.best
         steps = len(self.history) * problem.steps
         reached = f"after {steps} coherent step{'s' * (steps != 1)} the residual is {best.residual:.3g}"
         if best.converged:
@@ -147,7 +164,7 @@ class _Run:
         return np.clip(x, *box_ends(self.problem, {}))
 
     def _classical_work(self) -> list[str]:
-        problem, slopes = self.problem, self.judge.start.at.slopes
+        problem, slopes = self.problem, self.start.at.slopes
         work = ["collected the equations' coefficients"]
         if unknowns_needing_box(problem):
             box = next((notes.box for notes in self.notes if notes.box), None)
@@ -166,6 +183,8 @@ class _Run:
                 "with one unknown or a diagonal Jacobian, scaling and sigma_min already divide by it at the "
                 "start, so the first step's inverse gives only signs"
             )
+        if self.best.at.has_zeroed_unknowns:
+            work.append("set to zero the unknowns that the steps were taking there, and checked F")
         if problem.noisy:
             work.append(
                 "undid the loss that the calibration predicts in a reading, if that lowered the residual"

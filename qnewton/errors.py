@@ -39,7 +39,7 @@ class LimitError(InputError):
     """The request is well formed, but too large to build, write or simulate. It is an `InputError`.
 
     >>> import qnewton
-    >>> qnewton.solve("x^9^9 = 2", {"x": 1})  # doctest: +ELLIPSIS
+    >>> qnewton.solve("x^9^9 = 2", {"x": 1})
     Traceback (most recent call last):
     qnewton.errors.LimitError: ...limit of 10,000...
     """
@@ -61,7 +61,7 @@ class VerificationError(QNewtonError):
     >>> from qiskit import QuantumCircuit
     >>> from qnewton import encodings as enc
     >>> no_flip = enc.BlockEncoding.from_circuit(QuantumCircuit(1), (2, 2), matrix=[[0, 1], [1, 0]])
-    >>> enc.verify(no_flip)  # doctest: +ELLIPSIS
+    >>> enc.verify(no_flip)
     Traceback (most recent call last):
     qnewton.errors.VerificationError: ...
     """

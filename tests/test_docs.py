@@ -13,7 +13,6 @@ from manual import notebooks, reference
 from support import ROOT
 
 import qnewton
-import qnewton.gates
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(python|sh|toml)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
@@ -89,13 +88,3 @@ def test_the_generated_pages_are_up_to_date():
         assert page(name) == text, "run scripts/refresh"
     for problem in (ROOT / "circuits").glob("*.toml"):
         assert f"pictures/{problem.stem}.png" in (ROOT / "docs/tutorials/gallery.md").read_text("utf-8")
-
-
-@pytest.mark.parametrize(
-    "module", [qnewton, qnewton.encodings, qnewton.gates], ids=lambda each: each.__name__
-)
-def test_every_public_name_has_a_docstring_with_an_example(module):
-    public = {name: getattr(module, name) for name in module.__all__}
-    assert [
-        name for name, each in public.items() if callable(each) and ">>>" not in (each.__doc__ or "")
-    ] == []

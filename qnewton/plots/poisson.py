@@ -48,4 +48,3 @@ def _draw_curve(axes: Axes, x: np.ndarray, problem: PoissonProblem, result: Keys
         axes.plot(x[peak], solution[peak], label=label, **STAR)
     axes.axhline(0, color="0.75", linewidth=0.8, zorder=0)
     axes.set(xlim=next(iter(problem.domain.values())), ylabel="u")
-    axes.legend(frameon=False)

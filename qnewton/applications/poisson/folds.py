@@ -14,7 +14,6 @@ from qnewton.applications.poisson.iterate import Iterate
 from qnewton.problems.algebra import derivative
 from qnewton.problems.kinds.poisson import UNKNOWN
 
-_WINDOW_BITS = {1: 6, 2: 4}  # of the modes that p is made of, by the number of variables
 _HALVINGS = 40  # of the interval that holds each least value, and as many doublings to find it
 _MARGIN = 1e-9  # of the terms' size, for rounding
 
@@ -31,7 +30,7 @@ def has_no_solution(here: Iterate) -> bool:
     )
     if not sign or slope is None:
         return False
-    coefficients = _lowest_eigenvector(here)
+    _, coefficients = here.jacobian.softest()
     p, curvature = modes.at_nodes(coefficients), modes.at_nodes(-modes.eigenvalues * coefficients)
     if p.min() < 0:
         return False
@@ -53,16 +52,6 @@ def _concavity(here: Iterate) -> int:
     low, high = derivative(slope, UNKNOWN).natural_range(problem.domain | {UNKNOWN: (-np.inf, np.inf)})
     tiny = np.finfo(float).tiny  # outward rounding takes the bound on exp(u) just past zero
     return 1 if high <= tiny else -1 if low >= -tiny else 0
-
-
-def _lowest_eigenvector(here: Iterate) -> np.ndarray:
-    modes = here.equation.modes
-    bits = min(modes.bits, _WINDOW_BITS[modes.grid.dimensions])
-    used = np.flatnonzero(modes.levels <= bits)
-    matrix = np.diag(modes.eigenvalues[used]) + here.jacobian.slope_matrix(bits)[np.ix_(used, used)]
-    coefficients = np.zeros(len(modes.levels))
-    coefficients[used] = np.linalg.eigh(matrix)[1][:, 0]
-    return coefficients * np.sign(coefficients[used[0]])
 
 
 def _least_values(

@@ -132,6 +132,17 @@ class Jacobian:
                 self._sigmas[bits] = min(float(np.linalg.svdvals(matrix)[-1]), 1.0)
         return self._sigmas[bits]
 
+    def softest(self) -> tuple[float, np.ndarray]:
+        """The least eigenvalue of D - L on the slow modes, positive if u is stable, and its eigenvector."""
+        modes = self.modes
+        bits = min(modes.bits, _PROBE_BITS[modes.grid.dimensions] + 1)
+        used = np.flatnonzero(modes.levels <= bits)
+        matrix = np.diag(modes.eigenvalues[used] + self.shift) + self.slope_matrix(bits)[np.ix_(used, used)]
+        values, vectors = np.linalg.eigh(matrix)
+        coefficients = np.zeros(len(modes.levels))
+        coefficients[used] = vectors[:, 0] * np.sign(vectors[0, 0])
+        return float(values[0]), coefficients
+
     def weights_on(self, bits: int) -> np.ndarray:
         return (self.weights * (self.modes.levels <= bits))[self.modes.window(bits)]
 

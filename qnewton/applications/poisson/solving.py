@@ -33,6 +33,8 @@ _AIM = 0.25  # a step that is to end the run aims at this share of the tolerance
 _DROPPED_SHARE = 0.6  # of the tolerance, that the modes which are not held may take
 _EXHAUSTED = 0.25  # once the held modes' error is this share of the others', only more modes can help
 _GUESS_LOSS = 0.25  # the share of the guess that may lie outside the modes
+_BREAKDOWN = 0.25  # a Newton step that must be cut to this fraction has broken down
+_MOST_DOWNHILL_STEPS = 15  # in a run, since the energy may fall without end
 _PROGRESS = 0.98  # a step that leaves more of the residual is a setback
 _SETBACKS = 4  # that end a run. Each good step makes up for half of one.
 _UNDER_ROUNDING = 0.1  # of the bound on its rounding error, below which a residual cannot be lowered
@@ -56,7 +58,7 @@ class _Run:
         self.here = self._start(Equation(problem, self.tolerance))
         self.report = Report(problem, self.here)
         self.setbacks, self.largest = 0.0, self.here.height
-        self.last_step_was_useful = True
+        self.last_step_was_useful, self.is_downhill, self.downhill_steps = True, False, 0
 
     def iterate(self) -> Generator[Round, list[Outcome], str]:
         """Improve `here`, and return why it is no solution, if it is none."""
@@ -68,7 +70,7 @@ class _Run:
             verdict = self.report.note(self.here)
             if verdict.finished:
                 return ""
-            jacobian = self.here.jacobian.damped(accuracy := self._step_accuracy())
+            jacobian = self._next_jacobian().damped(accuracy := self._step_accuracy())
             if trouble := self._obstacle(jacobian):
                 return "" if verdict.converged else trouble
             weights = importance(self.here, jacobian)
@@ -103,11 +105,28 @@ class _Run:
         is_exhausted = held <= _EXHAUSTED * dropped and here.error > self.tolerance * here.height
         return is_exhausted or dropped > _DROPPED_SHARE * self.tolerance * size
 
+    def _next_jacobian(self) -> Jacobian:
+        """The true one or, where Newton's steps break down at an unstable u, one with |D| in place of D.
+
+        That one's step goes downhill in the energy. Such steps go on until u is stable.
+        """
+        here = self.here
+        broke_down = self.last_step_was_useful and self.report.last_fraction <= _BREAKDOWN
+        self.is_downhill = (broke_down or self.is_downhill) and self._can_descend()
+        if not self.is_downhill or here.slopes is None:
+            return here.jacobian
+        self.downhill_steps += 1
+        return Jacobian.of(here.equation.modes, np.abs(here.slopes))
+
+    def _can_descend(self) -> bool:
+        is_allowed = self.problem.is_nonlinear and self.downhill_steps < _MOST_DOWNHILL_STEPS
+        return is_allowed and self.here.jacobian.softest()[0] < 0
+
     def _obstacle(self, jacobian: Jacobian) -> str:
         """Why no further step is to be taken, if there is a reason."""
         here, report = self.here, self.report
         held, dropped = here.residual.peak_sizes(jacobian)
-        if report.last_fraction < 1 and has_no_solution(here):
+        if (report.last_fraction < 1 or self.is_downhill) and has_no_solution(here):
             return report.no_solution()
         if dropped and held <= _EXHAUSTED * dropped and not here.equation.can_widen:
             return report.too_rough(here)
@@ -123,7 +142,8 @@ class _Run:
         problem, here = self.problem, self.here
         usual = _COARSE
         if problem.backend.single_round:
-            usual = _ALONE_NOISY if problem.noisy else _ALONE if problem.is_small else _AIM * self.tolerance
+            can_finish = not (problem.is_small or problem.is_nonlinear)
+            usual = _ALONE_NOISY if problem.noisy else _AIM * self.tolerance if can_finish else _ALONE
         held, dropped = here.sizes
         if problem.is_small:
             enough = _AIM * self.tolerance * self.report.residual_unit / (here.residual.norm or math.inf)
@@ -145,13 +165,16 @@ class _Run:
             self.here = self.here.widened()
             jacobian = self.here.jacobian.damped(_COARSE)
 
-        there, fraction, left, self.last_step_was_useful = move(self.here, jacobian, outcomes)
-        self.here = self._or_zero(there)
-        if left <= _PROGRESS:
+        moved = move(self.here, jacobian, outcomes, downhill=self.is_downhill)
+        self.last_step_was_useful = moved.was_useful
+        if moved.was_useful and moved.fraction <= _BREAKDOWN and not self.is_downhill and self._can_descend():
+            return 0.0  # even a short way along such a step, u may grow layers that no later step removes
+        self.here = self._or_zero(moved.there)
+        if moved.left <= _PROGRESS:
             self.setbacks = max(self.setbacks - 0.5, 0)
         elif not outcomes[0].inherited:
             self.setbacks += 1
-        return fraction
+        return moved.fraction
 
     def _or_zero(self, there: Iterate) -> Iterate:
         """No iterate near u = 0 has a small relative error, so u = 0 itself is tried once it is that near."""

@@ -161,6 +161,11 @@ def test_a_singular_start_is_damped():
     assert_within_its_bound(problem | {"guess": 1}, modelled(problem), "3*u^2", accuracy=1e-8)
 
 
+def test_where_newton_breaks_down_the_steps_go_downhill():
+    problem = poisson("45*(u^3 - u) - 3.4*sqrt(abs(x - 0.47)/0.0011)", 3)
+    assert_within_its_bound(problem | {"guess": 1.5}, modelled(problem), "45*(3*u^2 - 1)", accuracy=1e-8)
+
+
 def test_the_solution_zero_is_reached_exactly():
     result = modelled(poisson("u^3 - u", 9, guess="sin(pi*x)"))
     assert result.answered and not any(result.solution) and "Another guess" in result.message

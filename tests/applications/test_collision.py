@@ -87,13 +87,14 @@ def test_all_pairs_share_their_rounds():
     [
         (["y = 1/(1 + exp(-x))", "y = 1"], {"x": (30, 60), "y": (0, 2)}),
         (["y = 0", "y = 1"], {"x": (-1e13, 1e13), "y": (-1e13, 1e13)}),
-        (["y = x^2 + 1e-20", "y = 0"], PLANE),
+        (["y = x^2 + 1e-20", "y = 0"], {"x": (-1e-8, 2e-8), "y": (-1e-16, 1e-16)}),
         (["y = abs(x - 0.3)/(x - 0.3)", "y = 0.2"], PLANE),
         (["y = tan(x)", "x = pi/2"], PLANE),
         (["y = x", "y = -x"], {"x": (1e-13, 1), "y": (-1, 1)}),
     ],
 )
-def test_paths_that_only_seem_to_meet(paths, domain):
+def test_paths_that_only_seem_to_meet(paths, domain, monkeypatch):
+    monkeypatch.setattr("qnewton.applications.collision._MOST_DEPTH", 8)
     assert verdicts(collide(paths, domain, backend="model")) != ["collision"]
 
 

@@ -18,7 +18,7 @@ from qnewton.problems.kinds.roots import RootProblem
 from qnewton.problems.signs import sign_at
 from qnewton.records import Plain
 
-_TOL = 1e-15  # all the digits of a double: they cost only a step or two more than ten
+_TOL = 1e-30  # so that only rounding error ends the iteration, which costs a step or two more
 _MOST_STEPS = 40
 _ACCURATE = 1e-9  # a root counts as converged within this share of its size
 

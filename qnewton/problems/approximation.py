@@ -27,20 +27,6 @@ from qnewton.problems.fitting.interpolation import (
     taylor_bounds,
 )
 
-__all__ = [
-    "MAX_FIT_DEGREE",
-    "Domain",
-    "Fit",
-    "UndefinedError",
-    "approximate",
-    "approximate_on",
-    "check_defined",
-    "middle_and_half",
-    "show_point",
-    "to_domain",
-    "try_fit",
-]
-
 MAX_FIT_DEGREE = 2048
 _LARGEST = 1e290  # leaves room for sums and derivatives
 _WHOLE = 1e-14  # the accuracy at which a polynomial loses only terms that are rounding errors
@@ -77,11 +63,6 @@ class Fit(NamedTuple):
     error: float
     samples: int = 0
     worst: dict[str, Bounds] | None = None
-
-
-def approximate(function: Expression, name: str, bounds: Bounds, eps: float | None, detail: float) -> Fit:
-    """`approximate_on` an interval."""
-    return approximate_on(function, {name: bounds}, eps, detail)
 
 
 def approximate_on(

@@ -67,7 +67,8 @@ class _Run(NamedTuple):
 
 def split_domain(function: Expression, name: str, bounds: Bounds) -> Partition:
     """Splits at the zeros of each guard in turn, inner ones first."""
-    pieces, runs = [], []
+    pieces: list[Piece] = []
+    runs: list[_Run] = []
     pending = [(Piece(bounds, function), frozenset[Guard]())]
     while pending:
         piece, settled = pending.pop()  # the widest, so that a budget that runs out leaves little

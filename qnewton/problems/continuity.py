@@ -38,11 +38,6 @@ class Inspection(NamedTuple):
     at_centre: Interval
 
 
-def is_continuous(function: Expression, domain: Domain) -> bool:
-    """True only if the function is proved to be defined and continuous on the closed box, kinks or not."""
-    return find_discontinuity(function, domain) is None
-
-
 def find_discontinuity(function: Expression, domain: Domain) -> dict[str, float] | None:
     """None if the function is proved to be defined and continuous on the closed box.
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from qnewton import InputError, LimitError
 from qnewton.polynomials.multivariate import at_points, from_nodes
-from qnewton.problems.approximation import approximate, approximate_on, try_fit
+from qnewton.problems.approximation import approximate_on, try_fit
 from qnewton.problems.domains import middle_and_half, to_domain
 from qnewton.problems.fitting.derivative_bounds import DerivativeBounds
 from qnewton.problems.fitting.interpolation import interpolation_error, sample, taylor_bounds
@@ -45,7 +45,7 @@ def largest_error_and_value(function, domain, fit, count=3000):
     ],
 )
 def test_fits_reach_their_accuracy(text, bounds):
-    fit = approximate(parse(text), "x", bounds, None, 1e-3)
+    fit = approximate_on(parse(text), {"x": bounds}, None, 1e-3)
     error, height = largest_error_and_value(parse(text), {"x": bounds}, fit)
     assert error <= fit.error <= 2e-3 * height
     assert fit.samples >= len(fit.series)
@@ -53,7 +53,7 @@ def test_fits_reach_their_accuracy(text, bounds):
 
 @pytest.mark.parametrize("text", ["exp(x)", "1/(1 + 25*x^2)", "tanh(5*x)*sqrt(x + 1.1)"])
 def test_smooth_functions_are_fitted_to_near_rounding(text):
-    fit = approximate(parse(text), "x", (-1, 1), 1e-13, 1e-3)
+    fit = approximate_on(parse(text), {"x": (-1, 1)}, 1e-13, 1e-3)
     error, height = largest_error_and_value(parse(text), {"x": (-1, 1)}, fit)
     assert error <= fit.error <= 3e-13 * height
     assert len(fit.series) < 200
@@ -69,7 +69,7 @@ def test_fits_in_two_unknowns(text):
 
 
 def test_terms_that_cancel_are_sampled_in_high_precision():
-    fit = approximate(parse("1/(1 + exp(-x)) - 1"), "x", (50, 51), None, 1e-3)
+    fit = approximate_on(parse("1/(1 + exp(-x)) - 1"), {"x": (50, 51)}, None, 1e-3)
     assert at_points(fit.series, np.array([[0.0]]))[0] == pytest.approx(-math.exp(-50.5), rel=2e-3, abs=0)
     assert fit.error < 2e-3 * math.exp(-50)
 

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qnewton.problems.breaks import split_domain
-from qnewton.problems.continuity import find_discontinuity, is_continuous
+from qnewton.problems.continuity import find_discontinuity
 from qnewton.problems.enclosure import enclose, nowhere_defined
 from qnewton.problems.parser import parse
 from qnewton.problems.signs import ball_at, sign_at
@@ -87,7 +87,7 @@ def test_a_typed_coordinate_has_no_sign_within_its_rounding():
     ],
 )
 def test_continuous_functions_are_proved_so(text, bounds):
-    assert is_continuous(parse(text), {"x": bounds, "y": bounds})
+    assert find_discontinuity(parse(text), {"x": bounds, "y": bounds}) is None
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,10 @@ def lambert_range(argument: Interval) -> Interval:
 def gamma_range(argument: Interval) -> Interval:
     """Left of zero, by the reflection formula: gamma(x) = pi / (sin(pi x) gamma(1 - x))."""
     mirrored = _gamma_right_of_zero(add(exactly(1), argument.negated()))
-    reflected = divide(_PI, multiply(sine(multiply(_PI, argument)), mirrored))
+    # Between two poles the sign is known exactly, even where the rounded sine may cross zero.
+    pole = np.floor(argument.low)
+    size = divide(_PI, multiply(sine(multiply(_PI, argument)).magnitude(), mirrored))
+    reflected = select(argument.high <= pole + 1, select(pole % 2 == 0, size, size.negated()), EVERYTHING)
     return select(
         argument.low >= 0, _gamma_right_of_zero(argument), select(argument.high <= 0, reflected, EVERYTHING)
     )

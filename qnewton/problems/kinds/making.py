@@ -96,7 +96,7 @@ def _let_texts(table: object) -> dict[str, str]:
     return as_table({"let": table}, "let", as_text, "g = 9.81")
 
 
-def _misplaced_settings(source: Mapping[str, Any], settings: Iterable[str]) -> Iterator[str]:
+def _misplaced_settings(source: dict[str, Any], settings: Iterable[str]) -> Iterator[str]:
     """In TOML, a setting that is written below [let] becomes one of its names, and would have no effect."""
     for name in (name for name in settings if name in source.get("let", ())):
         if name not in repr(list((source | {"let": list(source["let"].values())}).values())):

@@ -54,7 +54,7 @@ def inlined(keys: Mapping[str, Any]) -> Inlined:
         plain["points"] = _plain_points(file.path, tables["points"], keys)
     elif hasattr(points := keys.get("points"), "to_numpy"):
         plain["points"] = _plain_points(Path("points"), _frame_table(points, keys), keys)
-    doubts = ((key, doubt) for key, table in tables.items() for doubt in table.doubts)
+    doubts = ((key, doubt) for key, table in tables.items() for doubt in table.doubts if not doubt.is_faint)
     return Inlined(plain, [_warning(key, files[key].path, doubt) for key, doubt in doubts])
 
 
@@ -68,15 +68,23 @@ def _linear_system(keys: Mapping[str, Any], files: Mapping[str, ArrayFile]) -> d
         )
         tables[key] = table._replace(values=as_matrix(key, table.values))
     if len(tables) == 2:
-        # If one has a row too many, a first row that may be a header is one.
         lengths = {"matrix": tables["matrix"].values.shape[0], "rhs": max(tables["rhs"].values.shape)}
-        longer = max(lengths, key=lengths.__getitem__)
-        kept = [each for each in tables[longer].doubts if each.part == "header" and not each.is_dropped]
-        if kept and abs(lengths["matrix"] - lengths["rhs"]) == 1:
-            values, _, doubts = tables[longer]
-            doubts = tuple(each._replace(is_dropped=each.is_dropped or each in kept) for each in doubts)
-            tables[longer] = Table(values[1:], doubts=doubts)
+        if abs(lengths["matrix"] - lengths["rhs"]) == 1:
+            longer = max(lengths, key=lengths.__getitem__)
+            tables[longer] = _with_a_row_too_many(tables[longer])
     return tables
+
+
+def _with_a_row_too_many(table: Table) -> Table:
+    """A first row that may well be a header is one. A faint doubt only goes into the error that follows."""
+    for doubt in table.doubts:
+        if doubt.part == "header" and not doubt.is_dropped:
+            others = tuple(each for each in table.doubts if each is not doubt)
+            values = table.values if doubt.is_faint else table.values[1:]
+            return Table(
+                values, doubts=(*others, Doubt("header", doubt.cells, is_dropped=not doubt.is_faint))
+            )
+    return table
 
 
 def _warning(key: str, path: Path, doubt: Doubt) -> str:

@@ -141,6 +141,22 @@ def test_counting_from_one_may_draw_a_warning_but_changes_nothing(saved, text):
     assert matrix[0][0] == 1
 
 
+@pytest.mark.parametrize("separator", [",", " "])
+@pytest.mark.parametrize("columns", [None, [*"abc"], [1, 2, 3]])
+@pytest.mark.parametrize("rows", [[0, 1, 2], [1, 2, 3], [5, 0, 2], [4, 9]])
+@pytest.mark.parametrize("header", [{"index_label": False}, {"header": False}])
+def test_an_index_with_no_heading_is_never_numbers_in_silence(tmp_path, separator, columns, rows, header):
+    values = MATRIX[: len(rows)]
+    pd.DataFrame(values, rows, columns, float).to_csv(tmp_path / "a.csv", sep=separator, **header)
+    matrix, warnings = read(tmp_path / "a.csv")
+    assert matrix == values or "index = true" in warnings[0]
+
+
+def test_a_mismatch_names_a_possible_header(saved):
+    with pytest.raises(InputError, match=r"(?s)needs 3 entries.*header = true"):
+        load({"kind": "linear", "matrix": saved("1,2\n4,1\n1,3\n"), "rhs": [1, 1]}, {})
+
+
 def test_guesses_are_reported(saved):
     assert "read as a header" in read(saved(",7,2.5\n1,2,1\n2,3,2.5\n"))[1][0]
     two_levels = saved(",,a,b\nx,5,1,2\nx,7,3,4\n")

@@ -48,11 +48,15 @@ class Layout:
 
 
 class Doubt(NamedTuple):
-    """`part` is "header" or "index", `cells` is what it holds, and `is_dropped` says how it was read."""
+    """`part` is "header" or "index", `cells` is what it holds, and `is_dropped` says how it was read.
+
+    One that `is_faint` is reported only if the matrix and the right-hand side do not match.
+    """
 
     part: str
     cells: list[str]
     is_dropped: bool = False
+    is_faint: bool = False
 
 
 class Body(NamedTuple):
@@ -108,6 +112,9 @@ def all_columns(rows: list[Row], layout: Layout) -> Body:
     names = rows[first - 1].cells[margin:] if first else []
     body = [Row(row.line, row.cells[margin:]) for row in rows[first:]]
 
+    if layout.header is not False and _is_short_numbered_header(body):
+        body[0] = Row(body[0].line, ["", *body[0].cells])
+
     has_header = len(names) in (len(body[0].cells), max(len(body[0].cells) - 1, 2))
     has_corner = layout.header is not False and len(body) > 1 and _has_corner(body)
     # Numbers that do not count up, above a column that does, may be a row whose first cell went missing.
@@ -148,6 +155,22 @@ def _is_labelled_numbers(cells: list[str], below: list[str]) -> bool:
     return is_alike and all(map(is_numeral, cells[1:]))
 
 
+def _is_short_numbered_header(body: list[Row]) -> bool:
+    """R, and pandas when it prints a table, leave out the cell above the index."""
+    (_, top), *rest = body
+    labels = _first_column(rest)
+    is_short = bool(rest) and all(len(row.cells) == len(top) + 1 for row in rest)
+    may_be_decimals = (
+        is_short and len(top) == 1 and all(row.cells[-1].isdecimal() for row in rest)
+    )  # 0, then 0,5
+    return (
+        is_short
+        and not may_be_decimals
+        and _first_count(top) is not None
+        and (_are_row_numbers(labels) or _are_labels(labels))
+    )
+
+
 def _has_corner(body: list[Row]) -> bool:
     """Whether the first row is a header of numbers, given away by the cell above the index."""
     (corner, *top), labels = body[0].cells or [""], _first_column(body[1:])
@@ -180,23 +203,43 @@ def _without_index(names: list[str], body: list[Row], layout: Layout) -> Body:
         return rest
     if _are_labels(labels) and (len(body) > 1 or heading is not None):
         return rest
-    start, is_index_name = _first_count(labels), heading is not None and heading.lower() in _INDEX_NAMES
-    if layout.width == width or len(body) < 2 or (start is None and not is_index_name):
-        return Body(names, body)
-    becomes_square = layout.width is None and width == len(body) + 1
-    is_told_apart = _are_pandas_floats(rest.rows) or len(names) == width - 1 > 1
-    may_be_decimals = width == 2 and heading is None and all(row.cells[-1].isdecimal() for row in body)  # 0,5
-    if start is not None and (is_index_name or (layout.width == width - 1 and not may_be_decimals)):
-        return rest
-    if start is not None and heading is None and becomes_square and is_told_apart:
-        return rest
-    # Many a square matrix has 1, 2, 3 down its first column, so that alone raises no doubt.
-    is_doubtful = (
-        start != 1
-        or becomes_square
-        or (len(body) > 2 and (len(body) != width or is_told_apart or bool(heading)))
-    )
-    return Body(names, body, (Doubt("index", labels),) * is_doubtful)
+    match _index_evidence(names, body, layout.width):
+        case "clear":
+            return rest
+        case "doubtful":
+            return Body(names, body, (Doubt("index", labels),))
+    return Body(names, body)
+
+
+def _index_evidence(names: list[str], body: list[Row], expected_width: int | None) -> str:
+    """Whether a first column of numbers is an index: "clear", "doubtful" or "none"."""
+    width, labels = len(body[0].cells), _first_column(body)
+    others = [Row(row.line, row.cells[1:]) for row in body]
+    heading = names[0] if len(names) == width else ""
+    is_index_name, has_short_header = heading.lower() in _INDEX_NAMES, len(names) == width - 1
+    if expected_width == width or not (_are_row_numbers(labels) or is_index_name):
+        return "none"
+    is_square, becomes_square = len(body) == width, expected_width is None and len(body) == width - 1
+    is_set_apart = _are_pandas_floats(others) or (has_short_header and width > 2)
+    start = _first_count(labels) if len(body) > 1 else None
+
+    if start is not None:
+        may_be_decimals = width == 2 and not names and all(row.cells[-1].isdecimal() for row in body)  # 0,5
+        is_one_too_many = expected_width == width - 1 and not may_be_decimals
+        if is_index_name or is_one_too_many or (becomes_square and is_set_apart and not heading):
+            return "clear"
+    # Many a small or square matrix has 1, 2, 3 or other whole numbers down its first column.
+    signs = [start == 0, is_index_name, has_short_header and (width > 2 or not is_square)]
+    if start == 1:
+        signs += [becomes_square, not is_square and bool(heading)]
+        signs += [len(body) > 2 and (not is_square or is_set_apart or bool(heading))]
+    elif len(body) > 1:  # as after sorting or filtering
+        has_decimals = any(_DECIMAL.search(cell) for row in others for cell in row.cells)
+        signs += [
+            is_set_apart and (not is_square or width > 2),
+            becomes_square and (has_decimals or width > 3),
+        ]
+    return "doubtful" if any(signs) else "none"
 
 
 def _without_numbered_header(table: Body) -> Body:
@@ -214,7 +257,7 @@ def _without_numbered_header(table: Body) -> Body:
         is_doubtful = is_told_apart or (len(top) > 2 and becomes_square)
     else:  # pandas writes a column's numbers all with a point or all without
         is_doubtful = len(top) > 1 or len(set(are_decimal)) == 1
-    return table._replace(doubts=table.doubts + (Doubt("header", top),) * is_doubtful)
+    return table._replace(doubts=(*table.doubts, Doubt("header", top, is_faint=not is_doubtful)))
 
 
 def _first_column(rows: list[Row]) -> list[str]:
@@ -227,6 +270,10 @@ def _first_count(cells: Sequence[str]) -> int | None:
         return None
     start = int(cells[0])
     return start if all(cell == str(number) for number, cell in enumerate(cells, start)) else None
+
+
+def _are_row_numbers(cells: list[str]) -> bool:
+    return len(set(cells)) == len(cells) and all(map(str.isdecimal, cells))
 
 
 def _are_labels(cells: list[str]) -> bool:

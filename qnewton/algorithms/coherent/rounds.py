@@ -29,6 +29,7 @@ from qnewton.records import Plain
 _AFTER_GAIN, _AFTER_SETBACK = 1 / 3, 8
 _LEAST_GAIN = 1e-3  # the share of the residual that a damped step must remove to count as progress
 _LEVEL = 1e-2  # the cosine between F and J's range at which no direction leads downhill
+_LOOSEST_TOL = 0.1  # by default, however large eps is: tol is a share of each equation's terms
 _WITHIN_NOISE = 3  # standard errors: two readings of one point rarely differ by more
 _HUGE = 1e150  # whose square is still a double
 
@@ -47,7 +48,7 @@ def solve_coherent(problem: SystemProblem, goal: float | None = None) -> Algorit
         problem: The system and its settings.
         goal: If the problem has no `tol`, the default tolerance, and the residual at which to stop early.
     """
-    run = _Run(problem, goal or TOL_PER_EPS * (problem.eps or DEFAULT_EPS))
+    run = _Run(problem, min(goal or TOL_PER_EPS * (problem.eps or DEFAULT_EPS), _LOOSEST_TOL))
     advice = ""
     while not advice and len(run.history) < problem.rounds:
         advice = yield from run.advance()

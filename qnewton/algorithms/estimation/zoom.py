@@ -164,7 +164,8 @@ def _zoomed_round(
     deepest = min(effort / math.sqrt(shots), limit)
 
     is_last = safe * math.sqrt(_WORTH_FINISHING) >= deepest
-    queries = max(int(min(safe, deepest)) - 1, 0) | 1
+    # The round before the last need only go deep enough to make the last one safe.
+    queries = max(int(min(safe, deepest if is_last else deepest / (_ZOOM - 1))) - 1, 0) | 1
     if is_last:
         shots = min(max((effort / queries) ** 2, shots), _NOISY_SHOTS if problem.noisy else MAX_SHOTS)
     stage, bound = Stage.of(difference, target.units, progress.estimate), min(radius / difference.alpha, 1)

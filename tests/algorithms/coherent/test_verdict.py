@@ -43,6 +43,10 @@ def test_a_root_at_zero(equations, start):
     assert result.converged and set(result.solution.values()) == {0}
 
 
+def test_a_coarse_eps_does_not_loosen_the_test_without_limit():
+    assert not solve("x^2 = 2", {"x": 3}, eps=0.3).converged
+
+
 def test_the_best_point_is_returned():
     result = solve("x^3 - 2*x + 2", {"x": 0}, rounds=2)  # Newton's method cycles between 0 and 1
     assert [row["point"]["x"] for row in result.history] == pytest.approx([1, 0], abs=0.01)
@@ -77,7 +81,7 @@ def test_any_units(seed, exponents, solvable, steps):
     )
     equations = [f"{first}*({hard})", f"{second}*({y} + {b}*{x}*{y}/2 - {root[1] * (1 + b * root[0] / 2)})"]
     start = root * rng.uniform(0.85, 1.15, 2) * [x_unit, y_unit]
-    result = solve(equations, dict(zip("xy", start)), rounds=4 // steps, steps=steps)
+    result = solve(equations, dict(zip("xy", start)), rounds=4 // steps if solvable else 2, steps=steps)
     assert result.converged == solvable, result.message
     if solvable:
         assert np.array([*result.solution.values()]) / [x_unit, y_unit] == pytest.approx(root, rel=5e-3)

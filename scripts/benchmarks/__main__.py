@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from benchmarks import growth, linear, peers, poisson, price, roots, simulation, speed
+from benchmarks import coherent, growth, linear, peers, poisson, price, roots, simulation, speed
 
-_PARTS = ("price", "linear", "roots", "peers", "speed", "simulation", "growth", "poisson")
+_PARTS = ("price", "coherent", "linear", "roots", "peers", "speed", "simulation", "growth", "poisson")
 
 
 @click.command()
@@ -25,6 +25,7 @@ def main(parts: tuple[str, ...], repeats: int, environments: Path, python: str |
         "roots": roots.measure(),
         "linear": linear.measure(environments, python),
         "price": price.measure(),
+        "coherent": coherent.measure(),
         "peers": peers.compare(environments, python, repeats),
         "speed": speed.measure(repeats),
         "simulation": simulation.measure(),

@@ -234,6 +234,13 @@ class ConvergenceTest:
         self._best = min(found, self._best or found, key=_rank)
         return found
 
+    @np.errstate(all="ignore")
+    def needed(self, found: Assessment) -> float:
+        """About the share of itself to which the residual must still fall for the run to finish."""
+        at = found.at
+        goals = np.maximum(np.minimum(self.tol * at.sizes, self._residual_goal), at.rounding)
+        return float(np.min(goals / np.maximum(at.residuals, _TINY), initial=1)) / 2
+
     def forget_path(self) -> None:
         """Take the next point as a new start. The best point so far is kept."""
         self._last = None
@@ -271,7 +278,9 @@ class ConvergenceTest:
 
         if not (self._tol_is_given or self.equations.linear or _is_straight(at, distance)):
             return Assessment(at, reason="the residual is small, but may only come near zero")
-        resolution = 0.0 if self.equations.linear else self._resolution(at, np.where(np.isfinite(wide), wide, own))
+        resolution = (
+            0.0 if self.equations.linear else self._resolution(at, np.where(np.isfinite(wide), wide, own))
+        )
         if resolution is None:
             reason = "the equations flatten out or break off there, as along an asymptote, and have no root"
             return Assessment(at, reason=reason, flat=True)

@@ -53,7 +53,7 @@ def explain(ending: Ending, run: TrustRegion, settings: Collection[str]) -> str:
             )
     singular = " The Jacobian is singular." * run.is_singular
     advice = "There may be no solution near the start: try another."
-    return f"the steps diverge or stall: {state}.{singular} {advice}"
+    return f"the steps diverge or stall{_at(run, best.x)}: {state}.{singular} {advice}"
 
 
 def _at(run: TrustRegion, x: np.ndarray) -> str:

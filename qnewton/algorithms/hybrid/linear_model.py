@@ -83,6 +83,10 @@ class LinearModel:
     def predicted_merit(self, step: np.ndarray) -> float:
         return length(self.weights * self.unmet + self.change(step))
 
+    def mismatch(self, x: np.ndarray, values: np.ndarray) -> float:
+        """How far F at another point is from what the model predicts, as a share of the merit."""
+        return length(self.weights * (values - self.at.values) - self.change(x - self.at.x)) / self.merit
+
     def placed(self, entries: np.ndarray) -> np.ndarray:
         """The step that has these entries for the free unknowns, and zeros for the rest."""
         step = np.zeros_like(self.at.x)

@@ -15,7 +15,11 @@ from qnewton.algorithms.linear.system import COARSE, LinearSystem
 from qnewton.encodings.arrays import length
 
 FINE = 0.03  # a step this accurate goes about where the exact one would
+_FINEST = 1e-4
 _FINEST_DAMPED = 0.15  # an undamped step can be refined cheaply, but a damped one costs 1 / e^2
+# A finer step takes several coarse rounds on one loaded Jacobian. With this few entries a new one is loaded
+# for each round, since the fresh slopes and length save a few rounds.
+_QUICK_TO_LOAD = 9
 _SHORT_FRACTION = 0.2  # a step that had to be cut further than this pointed the wrong way
 _GOOD_AGREEMENT = 0.75  # of the actual with the predicted decrease, as in MINPACK
 _IDLE_DAMPING = 0.1  # as a share of sigma_min^2: it changes no part of the step by more than this
@@ -41,10 +45,12 @@ class StepControl:
     degree: DegreeControl = field(default_factory=DegreeControl)
     _sigma_min: float = 0.0
 
-    @property
-    def accuracy(self) -> float:
-        """The relative error that the step at hand may have."""
-        return max(self.forcing, _FINEST_DAMPED) if self.used_damping else self.forcing
+    def accuracy(self, needed: float, steps_left: int) -> float:
+        """The relative error of the step at hand, if the residual must still fall to `needed` of itself."""
+        if self.used_damping:
+            return max(self.forcing, _FINEST_DAMPED)
+        in_time = needed ** (2 / max(steps_left, 2))  # half of the steps may go on getting near the root
+        return float(np.clip(min(self.forcing, in_time), min(max(needed, _FINEST), COARSE), COARSE))
 
     @property
     def is_limited(self) -> bool:
@@ -73,7 +79,14 @@ class StepControl:
             if self.is_limited or self.wanted_damping < _IDLE_DAMPING * self._sigma_min**2:
                 self.damping = 0.0
         self.degree.update(model, self.is_limited and predicted > SLOW)
-        self.forcing = max(self.forcing / 3, FINE) if achieved > SLOW else min(3 * self.forcing, COARSE)
+        if achieved > SLOW:
+            self.forcing = min(self.forcing, max(self.forcing / 3, FINE))
+        elif model.jacobian.size <= _QUICK_TO_LOAD:
+            self.forcing = min(3 * self.forcing, COARSE)
+        else:
+            # Eisenstat and Walker's choice: a step need be no better than the linear model that it solves.
+            # The model's relative error shrinks with the step.
+            self.forcing = float(np.clip(model.mismatch(move.x, move.values) * achieved, _FINEST, COARSE))
 
 
 def _damping_that_shortens(model: LinearModel, step: np.ndarray, fraction: float) -> float:

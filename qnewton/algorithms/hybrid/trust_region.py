@@ -25,7 +25,7 @@ from qnewton.algorithms.hybrid.scaling import (
 from qnewton.algorithms.hybrid.solution import history_row
 from qnewton.algorithms.hybrid.step_control import StepControl
 from qnewton.algorithms.linear.meter import Step, StepMeter
-from qnewton.algorithms.linear.system import LinearSystem
+from qnewton.algorithms.linear.system import COARSE, LinearSystem
 from qnewton.encodings.arrays import length
 from qnewton.errors import LimitError
 from qnewton.problems.kinds.base import IterativeProblem
@@ -178,8 +178,13 @@ class TrustRegion:
         free = model.free
         system = LinearSystem.scaled(self.problem, model.jacobian[:, free], model.weights, model.units[free])
         damping, self.is_singular = control.choose_damping(model, system), not system.sigma_min
+        accuracy = control.accuracy(
+            self.test.needed(self.here), self.problem.max_iterations - len(self.history)
+        )
+        if self.problem.noisy:  # every round is then worth a new Jacobian
+            accuracy = COARSE
         measured = yield from self.meter.measure(
-            system, -model.unmet, accuracy=control.accuracy, damping=damping, offset=model.at.x[free]
+            system, -model.unmet, accuracy=accuracy, damping=damping, offset=model.at.x[free]
         )
         self.classical |= dict.fromkeys(system.classical())
         return measured

@@ -260,13 +260,3 @@ def _interfere(signal: Stage, reference: list[Op], levels: float | np.ndarray) -
         offset=signal.offset - signal.scale * used,
         block=lambda: (signal.block() + np.reshape(used, (-1, 1))) / 2,
     )
-
-
-def pilot_experiment(vector: Stage, shots: int, expected: float) -> Experiment | None:
-    """Only for hybrid.measuring, and to be deleted with it."""
-    return None
-
-
-def read_pilot(outcome: Outcome) -> float:
-    """Only for hybrid.measuring, and to be deleted with it."""
-    return 1.0

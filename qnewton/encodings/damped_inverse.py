@@ -20,11 +20,22 @@ def damped_inverse(
     sigma_min: float = 0.0,
     phase_solver: str | None = None,
 ) -> BlockEncoding:
-    """(A* A + damping)^-1 A* for any shape and rank, by one QSVT that takes each s to s / (s^2 + damping).
+    r"""$(A^\dagger A + \lambda)^{-1} A^\dagger$, the operator of a Levenberg-Marquardt step.
 
-    `eps` is the relative error on each singular value. The cost is about ln(2 / eps) alpha /
-    sqrt(damping + sigma_min^2) queries. `sigma_min` is a lower bound on all min(rows, columns) singular
-    values: 0 is always true, and a positive one keeps a small damping cheap.
+    One QSVT on the adjoint takes each singular value $s$ to $s / (s^2 + \lambda)$, in about
+    $\alpha \ln(2 / \epsilon) / \sqrt{\lambda + \sigma_{\min}^2}$ queries. One flag is added above the others.
+
+    Args:
+        encoding: The encoding of $A$, of any shape and rank.
+        damping: The positive number $\lambda$.
+        eps: The relative error on each singular value.
+        sigma_min: A lower bound on all min(rows, columns) singular values. 0 is always true, and a positive
+            one keeps a small damping cheap.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
+
+    >>> from qnewton import encodings as enc
+    >>> enc.damped_inverse(enc.dense([[1, 1], [1, 1]]), damping=1).matrix.round(6).tolist()
+    [[0.2, 0.2], [0.2, 0.2]]
     """
     check_encodings("damped_inverse", encoding)
     check_accuracy(eps)
@@ -38,7 +49,7 @@ def damped_inverse(
     adjoint, alpha = encoding.adjoint(), encoding.alpha
     if not alpha:
         return zero(adjoint.shape)
-    floor = max(sigma_min - encoding.error, 0)  # for the block as it really is
+    floor = max(sigma_min - encoding.error, 0)  # a bound for the block that the gates really hold
     series, relative = inverse_polynomial(floor / alpha, eps, damping / alpha / alpha)
     routine, peak, error = transform(adjoint, series, phase_solver)
 

@@ -51,7 +51,7 @@ def solution(
         sigma_min: A lower bound on the non-zero singular values of $A$. The error bound rests on it.
         length: The guess $t$.
         eps: The error, as a share of `length`.
-        phase_solver: The source of the QSVT phases, if not the default.
+        phase_solver: "nlft" or "pyqsp". By default it is the run's choice, or "nlft".
 
     Returns:
         The encoded vector.

@@ -58,7 +58,7 @@ class Linear(Kind["LinearProblem"]):
         return solve_linear(problem)
 
     def stage(self, problem: LinearProblem, name: str) -> Stage:
-        from qnewton.algorithms.linear.answer import LINEAR_STAGES
+        from qnewton.algorithms.linear.stages import LINEAR_STAGES
 
         return LINEAR_STAGES[name](problem)
 

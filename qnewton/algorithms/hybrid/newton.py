@@ -12,8 +12,7 @@ from qnewton.algorithms.hybrid.descents import descend_locally, descend_to_a_roo
 from qnewton.algorithms.hybrid.endings import explain
 from qnewton.algorithms.hybrid.solution import Solution, Solving, verdict
 from qnewton.algorithms.hybrid.trust_region import Ending, TrustRegion
-from qnewton.algorithms.linear.solve import refuse_paper_route
-from qnewton.algorithms.remarks import idle_remark
+from qnewton.algorithms.remarks import idle_remark, refuse_paper_route
 from qnewton.algorithms.toolkit import settings_of
 from qnewton.errors import InputError
 from qnewton.problems.domains import show_point

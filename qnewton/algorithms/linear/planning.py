@@ -73,7 +73,7 @@ def lone_plan(route: Route) -> Plan:
     problem, correction = route.system.problem, route.correction
     is_long = route.alpha > _LOOSER_FROM * route.system.floor(route.damping)
     eps = problem.eps or DEFAULT_EPS * (10 if is_long else 1)
-    return Plan(route, route.fit(eps), 1, eps * correction.least_energy / correction.noise_energy / 2)
+    return Plan(route, route.fit(eps), 1, eps * correction.least_energy / correction.noise_energy)
 
 
 def _priced(problem: Problem, route: Route, error: float, needed: float) -> tuple[float, Plan]:

@@ -43,7 +43,6 @@ class Refinement:
         self, system: LinearSystem, rhs: np.ndarray, rhs_encoding: BlockEncoding | None = None
     ) -> None:
         self.problem, self.system, self.rhs_encoding = system.problem, system, rhs_encoding
-        system.label, system.rhs_label = "A", "residual"
         if system.sigma_min and _log_size(system, rhs) > _LARGEST_LOG_SIZE:
             raise LimitError("the solution may be too large for double precision. Rescale the matrix or rhs.")
         self.progress = Progress(system, rhs)

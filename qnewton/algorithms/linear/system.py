@@ -19,7 +19,7 @@ from qnewton.algorithms.linear.conditioning import (
 from qnewton.algorithms.linear.loading import load_matrix, loading_note
 from qnewton.algorithms.linear.matrices import Matrix, frobenius_norm, stored
 from qnewton.algorithms.toolkit import labelled
-from qnewton.encodings import BlockEncoding, damped_inverse, pseudo_inverse
+from qnewton.encodings import BlockEncoding, pseudo_inverse
 from qnewton.errors import InputError
 from qnewton.problems.kinds.base import IterativeProblem
 
@@ -61,7 +61,7 @@ class LinearSystem:
         self.rank, self.faithful, self._encode = rank, faithful, encode
         self.entries = scaling.apply(matrix)
         self.label, self.rhs_label = "Jacobian", "F(x)"  # what `draw` calls the two
-        self._inverses: dict[tuple[float, float], BlockEncoding] = {}
+        self._inverses: dict[float, BlockEncoding] = {}
 
     @classmethod
     def of(
@@ -159,15 +159,12 @@ class LinearSystem:
         """A lower bound on the singular values of A stacked on sqrt(damping) I."""
         return math.hypot(self.sigma_min, math.sqrt(damping))
 
-    def inverse(self, eps: float, damping: float = 0.0) -> BlockEncoding:
-        """The scaled matrix's pseudo-inverse or, with damping, (A* A + damping)^-1 A*."""
-        if (eps, damping) not in self._inverses:
-            self._inverses[eps, damping] = (
-                damped_inverse(self.encoding, damping, eps, sigma_min=self.sigma_min)
-                if damping
-                else pseudo_inverse(self.encoding, self.sigma_min, eps, invertible=self.invertible)
-            ).labelled("inverse")
-        return self._inverses[eps, damping]
+    def inverse(self, eps: float) -> BlockEncoding:
+        """The scaled matrix's pseudo-inverse, built once for each eps."""
+        if eps not in self._inverses:
+            built = pseudo_inverse(self.encoding, self.sigma_min, eps, invertible=self.invertible)
+            self._inverses[eps] = built.labelled("inverse")
+        return self._inverses[eps]
 
     def times(self, x: np.ndarray) -> np.ndarray:
         """A x, for the scaled matrix."""

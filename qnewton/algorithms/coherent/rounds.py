@@ -48,7 +48,8 @@ def solve_coherent(problem: SystemProblem, goal: float | None = None) -> Algorit
         problem: The system and its settings.
         goal: If the problem has no `tol`, the default tolerance, and the residual at which to stop early.
     """
-    run = _Run(problem, min(goal or TOL_PER_EPS * (problem.eps or DEFAULT_EPS), _LOOSEST_TOL))
+    default_tol = min(goal or TOL_PER_EPS * (problem.eps or DEFAULT_EPS), _LOOSEST_TOL)
+    run = _Run(problem, default_tol / 2)  # a share of one side, where the test weighs the terms of both
     advice = ""
     while not advice and len(run.history) < problem.rounds:
         advice = yield from run.advance()

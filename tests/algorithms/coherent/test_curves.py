@@ -43,7 +43,7 @@ def test_a_start_far_from_zero():
 
 
 def test_rounds_from_shots(monkeypatch):
-    result = qnewton.run(problem(FIGURE_2A, HALVES), rounds=5, tol=1e-5, seed=1)
+    result = qnewton.run(problem(FIGURE_2A, HALVES), rounds=5, tol=1e-5, seed=1, shots=10**14)
     assert list(result.solution.values()) == pytest.approx([0.53727445, 0.71133617], abs=1e-5)
     assert any("x in [0.25, 0.75]" in note for note in result.classical)
     scramble_counts(monkeypatch)

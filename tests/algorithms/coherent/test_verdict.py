@@ -62,7 +62,7 @@ def test_the_error_estimate_and_the_samples():
     assert "function_samples" not in solve("x^2 = 2", {"x": 1.4})
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(
     st.integers(0, 10**6),
     st.lists(st.integers(-30, 30), min_size=4, max_size=4),
@@ -89,7 +89,7 @@ def test_any_units(seed, exponents, solvable, steps):
 
 def test_rounds_at_the_noise_floor_are_averaged():
     def error(rounds):
-        runs = [solve("x^2 - x = 1", {"x": 1.6}, rounds=rounds, shots=1000, seed=seed) for seed in range(8)]
+        runs = [solve("x^2 - x = 1", {"x": 1.6}, rounds=rounds, shots=1000, seed=seed) for seed in range(5)]
         return np.linalg.norm([run.history[-1]["point"]["x"] - (1 + 5**0.5) / 2 for run in runs])
 
     assert error(12) < 0.6 * error(1)

@@ -13,6 +13,7 @@ from qnewton.algorithms.estimation import amplitude, hadamard, spectrum
 from qnewton.algorithms.estimation.intervals import binomial
 from qnewton.api import estimators as api
 from qnewton.backends.model import Model
+from qnewton.export.formats import measured_circuit
 from qnewton.polynomials.powers import rescaled_power
 from qnewton.runs.driving import drive
 
@@ -49,6 +50,18 @@ every_case = pytest.mark.parametrize(
 )
 
 
+def experiments(estimator):
+    """All that the estimator runs, on the model backend."""
+    device, ran = Model(1), []
+
+    def measure(build):
+        ran.extend(built := build())
+        return device.run(built)
+
+    drive(estimator, measure)
+    return ran
+
+
 @every_case
 def test_the_gates_give_the_answer(estimate, arguments, generator, truth):
     found = estimate(*arguments, 0.1, confidence=0.9999, seed=1)
@@ -68,7 +81,8 @@ def test_scrambled_counts_do_not(estimate, arguments, generator, truth, monkeypa
 def test_the_model_is_what_the_circuits_do(estimate, arguments, generator, truth):
     found = estimate(*arguments, 0.3, seed=1, backend="model")
     assert len(found.circuits) == len(found.shots)
-    circuit, experiment = found.circuits[-1], found._experiments[-1]
+    experiment = experiments(generator(*arguments, 0.3))[-1]
+    circuit = measured_circuit(experiment.stage.routine, experiment.measured)
     assert circuit.count_ops()["measure"] == experiment.measured
     chances = Statevector(circuit.remove_final_measurements(inplace=False)).probabilities()
     assert np.allclose(chances[: len(experiment.model())], experiment.model())
@@ -132,8 +146,9 @@ def test_lengths_are_covered_as_often_as_stated():
 
 def test_amplitude_estimation_beats_sampling():
     def gates(accuracy):
-        found = api.estimate_length(IMAGE, accuracy, seed=1, backend="model")
-        return sum(each.shots * each.stage.routine.cx for each in found._experiments)
+        return sum(
+            each.shots * each.stage.routine.cx for each in experiments(amplitude.length(IMAGE, accuracy))
+        )
 
     assert gates(1e-3) < 500 * gates(1e-1)  # sampling would take 10,000 times as many
 

@@ -41,7 +41,7 @@ def submit(
 
     Args:
         problem: The path of a problem file, or a mapping with the same keys.
-        backend: "ibm_*", "least-busy" or an `IBMBackend`. Any other backend runs the whole problem at once.
+        backend: `ibm_*`, "least-busy" or an `IBMBackend`. Any other backend runs the whole problem at once.
         pass_manager: Routes this round for a backend object. `result` routes later rounds itself.
         record: Where to keep the job record. By default it goes in qnewton-jobs/.
         **settings: As for `run`.

@@ -32,7 +32,7 @@ def run(
 
     Args:
         problem: The path of a problem file, or a mapping with the same keys.
-        backend: "aer", "model", a fake device such as "fake_boston", a real one ("ibm_*" or "least-busy"),
+        backend: "aer", "model", a fake device such as "fake_boston", a real one (`ibm_*` or "least-busy"),
             or any Qiskit `BackendV2` or V2 sampler.
         pass_manager: Transpiles the circuits for a backend or sampler object, in place of qnewton's routing.
         dry_run: Run nothing. The result has the checked costs of the first round, and a `forecast`.

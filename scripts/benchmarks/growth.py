@@ -1,4 +1,4 @@
-"""How the cost grows with the grid, the unknowns, the accuracy and the steps. These figures are exact."""
+"""How the cost grows with the grid, the unknowns and the accuracy. These figures are exact."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,15 +20,13 @@ def measure() -> Iterator[Table]:
             qnewton.estimate(cubic, stage="function", grid=grid, grid_qubits=qubits)
             for grid in ("chebyshev", "uniform")
         ]
-        shots = sum(each["shots"] for each in qnewton.estimate(cubic, grid_qubits=qubits)["circuits"])
-        rows.append([f"2^{qubits}", *(stage["cx"] for stage in stages), f"{shots:.1e}"])
-    yield Table("Grid size", ["Points", "CX, Chebyshev grid", "CX, uniform grid", "Shots"], rows)
+        rows.append([f"2^{qubits}", *(stage["cx"] for stage in stages)])
+    yield Table("Grid size", ["Points", "CX, Chebyshev grid", "CX, uniform grid"], rows)
 
     cost = ["Qubits", "CX", "T gates", "Success probability"]
     yield Table("Unknowns", ["Unknowns", *cost], [[n, *_cost(_quadratic(n))] for n in (2, 4, 8, 16, 32)])
     accuracies = [[f"{eps:.0e}", *_cost(DESIGN_SYSTEM, steps=1, eps=eps)] for eps in (1e-2, 1e-4, 1e-6, 1e-8)]
     yield Table("Accuracy", ["eps", *cost], accuracies)
-    yield Table("Steps", ["Steps", *cost], [[n, *_cost(DESIGN_SYSTEM, steps=n)] for n in range(1, 6)])
 
 
 def _cost(problem: object, **settings: object) -> list[object]:

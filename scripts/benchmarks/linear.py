@@ -1,7 +1,4 @@
-"""The price of linear solves, and kernel reflection beside Qrisp's and NWQLib's.
-
-Alone, from scripts/: python -m benchmarks.linear [solves] [device] [--environments DIR for the third table]
-"""
+"""The price of linear solves, and kernel reflection beside Qrisp's and NWQLib's."""
 
 import sys
 import time
@@ -10,7 +7,6 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
-import click
 import numpy as np
 from qiskit.quantum_info import SparsePauliOp
 from scipy import sparse
@@ -64,7 +60,7 @@ def solves(seed: int = 1) -> Iterator[Table]:
         price = [result.total_rounds, result.total_shots, result.resources["cx"], f"{result.total_cx:.1e}"]
         rows.append([name, _reached(result), *price, f"{seconds:.1f}"])
     columns = ("System", "Residual", "Rounds", "Shots", "Most CX", "total_cx", "CPU s")
-    yield Table(f"Linear solves to 1e-10 on aer, with seed {seed}", columns, rows)
+    yield Table("Linear solves to 1e-10", columns, rows)
 
 
 def device(seeds: tuple[int, ...] = (1, 2, 3)) -> Iterator[Table]:
@@ -91,9 +87,7 @@ def device(seeds: tuple[int, ...] = (1, 2, 3)) -> Iterator[Table]:
             ]
         )
     columns = ("Seed", "Residual", "Rounds", "Shots", "Two-qubit gates", "QPU s")
-    yield Table(
-        "A dense 8 x 8 system of condition 5 to 1e-3 on fake_boston, with simulated noise", columns, rows
-    )
+    yield Table("A dense 8 x 8 system on fake_boston, with simulated noise", columns, rows)
 
 
 def reflections(environments: Path, python: str | None = None) -> Iterator[Table]:
@@ -116,32 +110,14 @@ def reflections(environments: Path, python: str | None = None) -> Iterator[Table
         ]
         rows.append([f"{library} {name}", *figures])
     columns = ("Route", "Queries", "Success", "Queries per solution", "CX per solution", "Qubits", "Error")
-    yield Table(
-        f"One solution state of a 4 x 4 system of condition {CONDITION}, at eps = {EPS}", columns, rows
-    )
+    yield Table(f"Kernel reflection at condition {CONDITION} and eps = {EPS}", columns, rows)
 
 
-def measure(environments: Path, python: str | None = None) -> Iterator[Table]:
+def measure() -> Iterator[Table]:
     yield from solves()
     yield from device()
-    yield from reflections(environments, python)
 
 
 def _reached(result: qnewton.Result) -> str:
     residual = result.get("normal_residual", result.residual)
     return f"{residual:.1e}" + ("" if result.converged else ", not converged")
-
-
-@click.command()
-@click.argument("parts", nargs=-1, type=click.Choice(["solves", "device"]))
-@click.option("--environments", type=click.Path(path_type=Path), help="The other libraries' environments.")
-def main(parts: tuple[str, ...], environments: Path | None) -> None:
-    """Print these tables, and with --environments the comparison."""
-    tables = [{"solves": solves, "device": device}[part]() for part in parts]
-    for each in [*tables, reflections(environments) if environments else ()]:
-        for table in each:
-            click.echo(table)
-
-
-if __name__ == "__main__":
-    main()

@@ -79,10 +79,7 @@ def _runs(seed: int = 1) -> Table:
         largest = f"{np.abs(result.solution).max():.6f}"
         rows.append([name, points, largest, *(f"{e / height:.1e}" for e in errors), *price, f"{seconds:.1f}"])
     columns = ["Equation", "Points", "Peak", "Error", "Bound", "Rounds", "Shots", "total_cx", "CPU s"]
-    title = (
-        f"Runs on aer with seed {seed}. Errors are against the continuous solution, as a share of its peak"
-    )
-    return Table(title, columns, rows)
+    return Table("Poisson runs, with errors as a share of the peak", columns, rows)
 
 
 def _memory() -> Table:

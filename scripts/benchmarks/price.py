@@ -1,9 +1,9 @@
-"""The price of the gallery's answers, beside what release a56c64f paid and what `estimate` forecasts.
+"""The price of the gallery's answers, beside what the first release paid and what `estimate` forecasts.
 
 Alone, from scripts/: python -m benchmarks.price [--backend model] [--no-forecast] [NAME...]
 """
 
-import math
+import statistics
 import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -14,25 +14,25 @@ import qnewton
 from benchmarks.tables import Table
 
 GALLERY = Path(__file__).resolve().parents[2] / "circuits"
-# Total shots, and CX times shots, at commit a56c64f with seed 1.
+# CX times shots in the first release, commit a56c64f, with seed 1.
 RELEASED = {
-    "collision_robots": (1.1e10, 1.7e12),
-    "dynamics": (1.3e9, 1.3e11),
-    "least_squares": (1.1e8, 3.6e10),
-    "levenberg_marquardt": (1.4e8, 4.1e10),
-    "linear": (2.2e7, 8.0e9),
-    "lyapunov": (3.5e11, 2.2e14),
-    "newton_coherent": (5.3e7, 6.8e11),
-    "newton_exponential": (1.2e8, 3.3e11),
-    "newton_hybrid": (1.6e7, 1.1e9),
-    "newton_paper": (8.3e7, 2.5e10),
-    "poisson": (1.7e10, 1.7e14),
-    "roots_cubic": (3.0e7, 3.3e9),
-    "roots_points": (3.6e7, 1.2e10),
-    "roots_two_variables": (1.7e9, 2.5e11),
-    "springs": (1.8e9, 2.9e12),
+    "collision_robots": 1.7e12,
+    "dynamics": 1.3e11,
+    "least_squares": 3.6e10,
+    "levenberg_marquardt": 4.1e10,
+    "linear": 8.0e9,
+    "lyapunov": 2.2e14,
+    "newton_coherent": 6.8e11,
+    "newton_exponential": 3.3e11,
+    "newton_hybrid": 1.1e9,
+    "newton_paper": 2.5e10,
+    "poisson": 1.7e14,
+    "roots_cubic": 3.3e9,
+    "roots_points": 1.2e10,
+    "roots_two_variables": 2.5e11,
+    "springs": 2.9e12,
 }
-_COLUMNS = ("Problem", "Answered", "Shots", "Rounds", "total_cx", "Shots at a56c64f", "total_cx at a56c64f")
+_COLUMNS = ("Problem", "Shots", "Forecast shots", "Rounds", "total_cx", "Times lower", "CPU s")
 
 
 def measure(
@@ -43,20 +43,23 @@ def measure(
         path, began = GALLERY / f"{name}.toml", time.process_time()
         result = qnewton.run(path, backend=backend, seed=seed)
         seconds = time.process_time() - began
-        row = [name, "yes" if result.answered else "NO", f"{result.total_shots:.2g}", result.total_rounds]
-        row.append(f"{result.total_cx:.2g}")
+        foreseen = qnewton.estimate(path, backend=backend)["forecast"] if forecast else None
         if name in RELEASED:
-            gains.append(RELEASED[name][1] / max(result.total_cx, 1))
-            row += [*(f"{each:.2g}" for each in RELEASED[name]), round(gains[-1])]
-        else:
-            row += ["", "", ""]
-        foreseen = qnewton.estimate(path, backend=backend).get("forecast") if forecast else None
-        rows.append([*row, f"{foreseen['total_shots']:.2g}" if foreseen else "", f"{seconds:.1f}"])
-    title = f"The price of the gallery's answers on {backend}, with seed {seed}"
+            gains.append(RELEASED[name] / result.total_cx)
+        rows.append(
+            [
+                name if result.answered else f"{name}: no answer",
+                result.total_shots,
+                round(foreseen["total_shots"]) if foreseen else "",
+                result.total_rounds,
+                f"{result.total_cx:.1e}",
+                round(gains[-1]) if name in RELEASED else "",
+                f"{seconds:.1f}",
+            ]
+        )
     if gains:
-        mean = math.exp(sum(map(math.log, gains)) / len(gains))
-        title += f": total_cx is {mean:,.0f} times lower than at a56c64f, in geometric mean"
-    yield Table(title, (*_COLUMNS, "Times lower", "Forecast shots", "CPU s"), rows)
+        rows.append(["Geometric mean", "", "", "", "", round(statistics.geometric_mean(gains)), ""])
+    yield Table(f"The price of the gallery's answers on {backend}", _COLUMNS, rows)
 
 
 @click.command()

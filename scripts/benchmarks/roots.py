@@ -2,15 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from pathlib import Path
 
 import qnewton
 from benchmarks.tables import Table
 
-GALLERY = Path(__file__).resolve().parents[2] / "circuits"
 CUBIC = "x*(x - 0.5)*(x + 0.7)"
 QUESTIONS = [
-    (CUBIC, "x", {}),
     (CUBIC, "x", {"construction": "paper"}),
     (CUBIC, "x", {"isolate": True}),
     ("x^2 + 0.5", "x", {}),
@@ -50,23 +47,16 @@ def aps_cases() -> list[dict]:
 
 
 def _row(name: str, result: qnewton.Result) -> list[object]:
-    if "pairs" in result:
-        outcome = f"{sum(pair['verdict'] == 'collision' for pair in result.pairs)} collisions"
-    else:
-        outcome = f"roots: {len(result.roots)}" if "roots" in result else result.verdict
+    outcome = f"roots: {len(result.roots)}" if "roots" in result else result.verdict
     return [name, outcome, result.total_rounds, result.circuits, result.total_shots, f"{result.total_cx:.1e}"]
 
 
 def measure() -> Iterator[Table]:
-    columns, rows = ["Result", "Rounds", "Circuits", "Shots", "CX x shots"], []
+    columns, rows = ["Result", "Rounds", "Circuits", "Shots", "total_cx"], []
     for function, names, settings in QUESTIONS:
         result = qnewton.roots(function, dict.fromkeys(names, (-1, 1)), seed=1, **settings)
         rows.append(_row(", ".join([f"`{function}`", *settings]), result))
-    for path in sorted([*GALLERY.glob("roots_*.toml"), *GALLERY.glob("collision_*.toml")]):
-        rows.append(_row(path.stem, qnewton.run(path, seed=1)))
-    yield Table(
-        "Root questions, with each unknown on [-1, 1] or as in the gallery", ["Question", *columns], rows
-    )
+    yield Table("Root questions", ["Question", *columns], rows)
 
     rows = []
     for case in aps_cases():

@@ -73,9 +73,9 @@ def _commands(scratch: Path, repeats: int) -> Table:
         "qnewton --help": ["-m", "qnewton", "--help"],
     }
     for verb, problem, option, values, *more in [
-        ("estimate", coherent, "--steps", (1, 5)),
+        ("estimate", coherent, "--steps", (1, 5), "--no-forecast"),
         ("compile", coherent, "--steps", (1, 5), "-o", "x.qasm"),
-        ("estimate", cubic, "--grid-qubits", (10, 40)),
+        ("estimate", cubic, "--grid-qubits", (10, 40), "--no-forecast"),
     ]:
         for value in values:
             shown = " ".join(["qnewton", verb, problem.name, option, str(value), *more])

@@ -58,7 +58,9 @@ def _run(name: str, problem: Problem, seed: int) -> tuple[list[Any], qnewton.Res
 def _scipy(problem: Problem, method: str) -> str:
     system: Any = make_problem(problem)
     with np.errstate(all="ignore"):
-        found = optimize.root(system.values, [*system.start.values()], jac=system.jacobian, method=method, tol=1e-13)
+        found = optimize.root(
+            system.values, [*system.start.values()], jac=system.jacobian, method=method, tol=1e-13
+        )
     return "yes" if np.linalg.norm(found.fun) <= _SOLVED else "no"
 
 

@@ -56,5 +56,6 @@ def _check_sigma_min(problem: LinearProblem) -> None:
         least = singular_values(problem.entries)[-1]
         if least < problem.sigma_min * (1 - 1e-9):
             raise InputError(
-                f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. Lower it."
+                f"sigma_min is {problem.sigma_min:g}, but the matrix has a singular value of {least:.6g}. "
+                "Lower it."
             )

@@ -47,7 +47,8 @@ def file_or_typed(arguments: Sequence[str], options: dict[str, Any]) -> ProblemL
         return typed_roots(typed, domain)
     if len(typed) != 1 or (re.search(r"[=^]", typed[0]) and not Path(typed[0]).exists()):
         raise InputError(
-            "give one problem file, or equations with --start x=0.5, or a function with --domain x=-1:1."
+            "give one problem file, or equations with --start x=0.5, or a function with --domain x=-1:1"
+            + (f"; got {', '.join(map(repr, typed))}." if typed else ".")
         )
     return typed[0]
 

@@ -91,7 +91,9 @@ class BuilderTree:
         for part, number in self._numbers.items():
             if choice in (str(number), part.label, part.builder, _builder(part), title(part)):
                 return f"Part {number}, {title(part)}", part.routine
-        hint = suggestion(choice, (part.label or part.builder for part in self._numbers))
+        hint = suggestion(
+            choice, filter(None, (name for part in self._numbers for name in (part.label, part.builder)))
+        )
         raise InputError(
             f"there is no part {choice!r}.{hint} Give a label, a builder's name, or a number from 1 to "
             f"{len(self._numbers)}."

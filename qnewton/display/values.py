@@ -16,7 +16,7 @@ ROUGH_KEYS = (
 )
 
 _MOST_ENTRIES = 8
-_MOST_DIGITS = 12
+_DIGITS_OF_A_DOUBLE = 17
 _UNCHECKED_DIGITS = 6  # of a value that has no error estimate
 
 
@@ -51,23 +51,24 @@ def unknown_rows(names: Sequence[str], values: Sequence[Any], errors: Sequence[A
 
 
 def supported(value: float | list[float], error: float | list[float] | None) -> str:
-    """The value down to the first digit that its error touches, and that error. A pair is a complex value."""
+    """The value in the fewest digits that its error allows, and an error that covers that rounding too.
+
+    A pair is a complex value.
+    """
     size = max(error) if isinstance(error, list) and None not in error else error
     if not isinstance(size, int | float) or not 0 <= size < math.inf:
         return text(complex(*value) if isinstance(value, list) else value, _UNCHECKED_DIGITS)
-    if isinstance(value, list):
-        real, imaginary = (_rounded(part, size) for part in value)
-        shown = f"{real}{'' if imaginary.startswith('-') else '+'}{imaginary}j"
-    else:
-        shown = _rounded(value, size)
+    parts = value if isinstance(value, list) else [value]
+    rounded = [_shortest_within(part, size) for part in parts]
+    size += max(abs(short - part) for short, part in zip(rounded, parts))
+    real, *imaginary = (repr(float(each)).removesuffix(".0") for each in rounded)
+    shown = real + "".join(f"{'' if each.startswith('-') else '+'}{each}j" for each in imaginary)
     return f"{shown} ± {size:.1g}" if size else shown
 
 
-def _rounded(value: float, error: float) -> str:
-    if not value or abs(value) < error:
-        return "0"
-    digits = math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 1 if error else _MOST_DIGITS
-    return text(float(value), min(digits, _MOST_DIGITS))
+def _shortest_within(value: float, error: float) -> float:
+    roundings = (0.0, *(float(f"{value:.{digits}g}") for digits in range(1, _DIGITS_OF_A_DOUBLE)))
+    return next((each for each in roundings if abs(each - value) <= error), value)
 
 
 def interval(ends: Sequence[float]) -> str:
@@ -78,7 +79,7 @@ def telling_digits(low: float | None, high: float | None) -> int:
     """Enough significant digits to show the width of an interval."""
     if low is None or high is None or not 0 < high - low < math.inf:
         return 8
-    return min(max(math.ceil(math.log10(max(-low, high) / (high - low))) + 2, 4), 17)
+    return min(max(math.ceil(math.log10(max(-low, high) / (high - low))) + 2, 4), _DIGITS_OF_A_DOUBLE)
 
 
 def counted(count: int, noun: str) -> str:

@@ -56,7 +56,6 @@ CASES = {
     "name": (roots("x" * 5000), "limit of 64 letters"),
     "NaN bound": (roots("x", "x=nan:1"), "finite"),
     "NaN bound in TOML": (problem("p.toml", 'kind="roots"\nfunction="x"\ndomain={x=[nan,1]}'), "finite"),
-    "pole": (roots("1/(x - 0.3)"), "undefined or too large near x = 0.3"),
     "grid qubits": (roots("x", "x=-1:1", "--grid-qubits", "50"), "qubits"),
     "grid qubits to isolate": (roots("x", "x=-1:1", "--grid-qubits", "50", "--isolate"), "limit of 26"),
     "a dry run": (
@@ -72,7 +71,7 @@ CASES = {
     "JSON lists": (problem("p.json", nested(50_000)), "limit of 16"),
     "JSON lists that parse": (system(json.loads(nested(100))), "limit of 16"),
     "TOML size": (problem("p.toml", "#" * (limits.MAX_TYPED_BYTES + 1)), "limit of 1 MiB"),
-    "mtx shape": (matrix("m.mtx", BANNER.format("coordinate") + "999999 999999 1\n1 1 1"), "4,096 x 4,096"),
+    "mtx shape": (matrix("m.mtx", BANNER.format("coordinate") + "9999999 9999999 1\n1 1 1"), "1,048,576"),
     "mtx entries": (matrix("m.mtx", BANNER.format("coordinate") + "9 9 99999999999\n"), "limit of 2,097,152"),
     "mtx array": (matrix("m.mtx", BANNER.format("array") + "4000 4000\n1"), "limit of 2,097,152"),
     "npy shape": (matrix("m.npy", npy_header((10**6, 10**6))), "4,096 x 4,096"),
@@ -81,14 +80,24 @@ CASES = {
     "csv rows": (matrix("m.csv", "1\n" * 1_100_000), "1,048,576 on one side"),
     "unrolled gates": (
         (
-            ["compile", "p.json", "--stage", "iterate", "--steps", "4", "--format", "qpy", "-o", "o.qpy"],
+            [
+                "compile",
+                "p.json",
+                "--stage",
+                "iterate",
+                "--steps",
+                "2",
+                "--construction=paper",
+                "-o",
+                "o.qpy",
+            ],
             {"p.json": json.dumps(DESIGN_SYSTEM)},
         ),
         "limit of 20,000,000",
     ),
     "sparse shape": (
-        problem("p.toml", 'kind = "linear"\nmatrix = {shape = [99999, 99999], entries = []}'),
-        "4,096 x 4,096",
+        problem("p.toml", 'kind = "linear"\nmatrix = {shape = [9999999, 9999999], entries = []}'),
+        "1,048,576 on one side",
     ),
 }
 

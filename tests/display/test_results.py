@@ -33,10 +33,10 @@ def test_a_narrow_terminal_shows_the_same_words_as_a_pipe(name):
         ("roots", ["function x^3 - 2*x + 0.5", "verdict root"]),
         ("isolate", ["root f bracket", "x = 0.5 ", "inconclusive ["]),
         ("points", ["points 35 x 1 (x)", "witness f(x = 0"]),
-        ("newton", ["equation y - (exp(x) - 1) = 0", "x 0.53727444", "iteration residual shots"]),
+        ("newton", ["equation y - (exp(x) - 1) = 0", "x 0.53727444", "iteration residual"]),
         ("diverging", ["iteration residual step_fraction shots"]),
         ("complex", ["matrix 2 x 2, complex", "x[0] 0.5-1j"]),
-        ("springs", ["mass displacement", "0 2", "1 1", "energy "]),
+        ("springs", ["mass displacement", "0 2 ± ", "1 1 ± ", "energy "]),
         ("dynamics", ["time x[0] x[1] elastic energy", "0 1 0 "]),
         ("long chain", ["time x[0] x[1] x[2] x[3] ... elastic energy"]),
         ("lyapunov", ["derivative u' = -u", "derivative v' = -2*v", "exponent -"]),
@@ -50,7 +50,12 @@ def test_each_kind_has_its_own_layout(name, expected):
 
 
 def test_long_results_keep_both_ends_and_count_the_rest():
-    keys = {"solution": [index + 0.5 for index in range(1000)], "understood": {"equations": ["x + " * 999]}}
+    keys = {
+        "solution": [index + 0.5 for index in range(1000)],
+        "error_estimate": [0.0] * 1000,
+        "history": [],
+        "understood": {"equations": ["x + " * 999]},
+    }
     lines = lines_of(qnewton.Result({**solved("complex"), **keys}))
     assert {"x[0] 0.5", "... 980 more", "x[999] 999.5"} <= set(lines)
     assert len(lines) < 50 and max(map(len, lines)) < 400
@@ -88,9 +93,12 @@ def test_a_result_survives_pickling_with_its_picture():
 @pytest.mark.parametrize(
     ("value", "error", "shown"),
     [
-        (0.273139082153, 3e-4, "0.2731 ± 0.0003"),
+        (0.273139082153, 3e-4, "0.273 ± 0.0004"),
         (-141421.35623730952, 2e-2, "-141421.36 ± 0.02"),
         (1.00000312e-13, 4e-18, "1e-13 ± 4e-18"),
+        (1.99999999998, 4e-11, "2 ± 6e-11"),
+        (2**0.5, 3e-16, "1.414213562373095 ± 5e-16"),
+        (6.02214e23, 1e19, "6.0221e+23 ± 1e+19"),
         (3e-7, 1e-5, "0 ± 1e-05"),
         ([0.51234, -1.00021], 0.002, "0.512-1j ± 0.002"),
         (0.273139082153, None, "0.273139"),

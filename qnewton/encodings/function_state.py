@@ -7,7 +7,7 @@ needs, and `prepare_schmidt` turns it into gates.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -22,6 +22,7 @@ from qnewton.encodings.scale import zero
 from qnewton.encodings.state import MAX_SCHMIDT_RANK, prepare_chain, schmidt_tolerance, state
 from qnewton.errors import InputError, LimitError
 from qnewton.polynomials import chebyshev, mps
+from qnewton.problems.parser import parse
 
 # For each kind of grid: the steps from the domain's start to the first point, and from the last to its end.
 _MARGINS = {"ends": (0.0, 0.0), "left": (0.0, 1.0), "midpoints": (0.5, 0.5), "interior": (1.0, 1.0)}
@@ -46,9 +47,9 @@ class _Axis(NamedTuple):
 
 
 def function_state(
-    function: Callable[..., Any],
+    function: str | Callable[..., Any],
     qubits: int | Sequence[int],
-    domain: Sequence[float] | Sequence[Sequence[float]],
+    domain: Sequence[float] | Sequence[Sequence[float]] | Mapping[str, Sequence[float]],
     eps: float = 1e-4,
     *,
     points: str = "ends",
@@ -63,32 +64,34 @@ def function_state(
     $2^{16}$ to $2^{20}$ samples, and `error` rests on as many others: a spike between them is not seen.
 
     Args:
-        function: Takes one NumPy array of coordinates for each variable, and returns real or complex values.
+        function: An expression, as text or from SymPy. Or a callable that takes one NumPy array of
+            coordinates for each variable. Its values may be complex.
         qubits: The grid has $2^\text{qubits}$ points, with up to 52 qubits. For up to four variables, give
             one number for each.
-        domain: The interval `(low, high)`, or one for each variable.
+        domain: The interval `(low, high)`, or one for each variable, in a list or by name. An expression's
+            variables take a list's intervals in alphabetical order.
         eps: The relative error of $v$ in the 2-norm.
         points: Where the points lie. "ends" includes both ends, as `numpy.linspace` does. "left" leaves out
             the upper end, as a periodic grid does, and "interior" both. "midpoints" takes the middles of
             equal cells.
 
-    >>> bell = function_state(lambda x: np.exp(-x**2 / 2), 30, (-4, 4))
+    >>> bell = function_state("exp(-x^2 / 2)", 30, (-4, 4))
     >>> bell.num_qubits, bell.resources["cx"] < 150, bell.error <= 1e-4 * bell.alpha
     (30, True, True)
     """
-    if not callable(function):
-        raise InputError(f"function must be a callable such as numpy.exp, not a {type(function).__name__}.")
     check_accuracy(eps)
-    axes = _read_axes(qubits, domain, points)
+    names = [str(name) for name in domain] if isinstance(domain, Mapping) else None
+    axes = _read_axes(qubits, list(domain.values()) if isinstance(domain, Mapping) else domain, points)
+    evaluate = _as_callable(function, names, len(axes))
     shape = (1 << sum(axis.qubits for axis in axes), 1)
 
     def meaning() -> np.ndarray:
         check_dense_size(shape)
-        return _sample(function, [axis.at(np.arange(1 << axis.qubits)) for axis in axes]).reshape(shape)
+        return _sample(evaluate, [axis.at(np.arange(1 << axis.qubits)) for axis in axes]).reshape(shape)
 
     if shape[0] <= 1 << _SAMPLE_BITS[0]:
         return state(meaning()[:, 0], eps=eps)
-    values, low_bits, fit_error = _fit(function, axes, eps)
+    values, low_bits, fit_error = _fit(evaluate, axes, eps)
     largest = float(np.abs(values).max())
     if not largest:
         return replace(zero(shape), meaning=meaning)
@@ -101,6 +104,26 @@ def function_state(
     return BlockEncoding(
         routine, shape, alpha, alpha * (error + fit_error) + rounding(routine, alpha), meaning
     )
+
+
+def _as_callable(function: Any, names: list[str] | None, count: int) -> Callable[..., Any]:
+    """A function of `count` arrays, which stand for `names` if the domain gave any."""
+    if not (isinstance(function, str) or hasattr(function, "free_symbols")):
+        if callable(function):
+            return function
+        raise InputError(
+            f'function must be a callable or text such as "exp(x)", not a {type(function).__name__}.'
+        )
+    variables = names or sorted(parse(function).symbols())
+    if len(variables) == count + 1 and "j" in variables:  # as in 2j
+        variables.remove("j")
+    if len(variables) not in (0, count):
+        raise InputError(
+            f"the function's variables are {', '.join(variables)}, but domain has {count} "
+            f'interval{"s" * (count > 1)}. Give each by name, as in {{"{variables[0]}": (0, 1)}}.'
+        )
+    expression = parse(function, variables, imaginary=True)
+    return lambda *coordinates: expression.value(dict(zip(variables, coordinates)))
 
 
 def _read_axes(qubits: Any, domain: Any, points: str) -> list[_Axis]:

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from qnewton.gates.multiplexer import NEGLIGIBLE_ANGLE, gray_ranks, ladder
-from qnewton.gates.routine import Op, Routine, call
+from qnewton.gates.routine import Op, Routine, call, gate, set_bits
 
 MAX_SPARSE_ENTRIES = 1 << 12  # finding the angles takes time in the square of the entries
 CX_PER_ROTATION = 1.25  # typical, between the least of 1 and the most of 2
@@ -28,7 +28,8 @@ def prepare_sparse(
 
     This is the tree of `prepare`, with each multiplexer exact only on the branches that are occupied. With
     `selectors`, that many of the lowest qubits are inputs, and each value of theirs that occurs among the
-    indices gets its own normalised state on the others.
+    indices gets its own normalised state on the others. Without, a qubit that is a parity of those under it,
+    as most are if the entries are fewer than the qubits, is set by CX gates alone.
     """
     is_complex = bool(np.any(amplitudes.imag)) or selectors == width  # with no target, a sign is a phase
     sizes = np.abs(amplitudes) if is_complex else amplitudes.real
@@ -36,8 +37,11 @@ def prepare_sparse(
     ops: list[Op] = []
     error = 0.0
     for qubit in reversed(range(width)):  # fold the top qubit away, and note how to unfold it
-        bit = indices >> qubit
-        indices, parent = np.unique(indices & (1 << qubit) - 1, return_inverse=True)
+        bit, below = indices >> qubit, indices & (1 << qubit) - 1
+        if qubit and not selectors and (flips := _parity_gates(below, bit, qubit)) is not None:
+            ops, indices = ops + flips, below
+            continue
+        indices, parent = np.unique(below, return_inverse=True)
         (low, high), (low_phase, high_phase), occupied = (np.zeros((2, len(indices))) for _ in range(3))
         for side, (size, phase) in enumerate([(low, low_phase), (high, high_phase)]):
             chosen = parent[bit == side]
@@ -62,6 +66,39 @@ def prepare_sparse(
 def sparse_rotations(indices: np.ndarray, width: int, selectors: int = 0) -> int:
     """The most y rotations that `prepare_sparse` can need, found without making them."""
     return sum(len(np.unique(indices & (1 << qubit) - 1)) for qubit in range(selectors, width))
+
+
+def _parity_gates(points: np.ndarray, values: np.ndarray, target: int) -> list[Op] | None:
+    """X and CX gates that set `target` to `values[i]` where the qubits under it hold `points[i]`, if any can.
+
+    This is a linear system over GF(2). Each order of elimination gives a solution, and the shortest is kept.
+    """
+
+    def column(bits: np.ndarray) -> int:
+        return int.from_bytes(np.packbits(bits != bits[0]).tobytes())
+
+    columns, wanted = [column(points >> qubit & 1) for qubit in range(target)], column(values)
+    masks = []
+    for first in range(target):
+        basis: list[tuple[int, int]] = []  # sums of columns with different leading bits, and their qubits
+        for qubit in [*range(first, target), *range(first)]:
+            if (reduced := _reduced(columns[qubit], 1 << qubit, basis))[0]:
+                basis.append(reduced)
+        left, mask = _reduced(wanted, 0, basis)
+        if left:
+            return None
+        masks.append(mask)
+    mask = min(masks, key=int.bit_count)
+    is_negated = (int(points[0]) & mask).bit_count() % 2 != values[0]
+    return [*(gate("cx", qubit, target) for qubit in set_bits(mask)), *[gate("x", target)] * bool(is_negated)]
+
+
+def _reduced(column: int, mask: int, basis: list[tuple[int, int]]) -> tuple[int, int]:
+    """The column with the leading bits of the basis cleared, and the qubits whose columns it then sums."""
+    for member, qubits in basis:
+        if column ^ member < column:
+            column, mask = column ^ member, mask ^ qubits
+    return column, mask
 
 
 def _interpolate(points: np.ndarray, angles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lemma_checks import assert_lemma
@@ -89,8 +90,18 @@ def test_eight_non_zeros_on_sixteen_qubits(is_complex):
     places = np.random.default_rng(1).choice(1 << 16, 8, replace=False)
     vector[places] = random_array(0, 8, complex_entries=is_complex)
     for encoding in (enc.state(vector), enc.sparse_state(dict(zip(places, vector[places])), 1 << 16)):
-        assert encoding.routine.cx <= 200 and costs(encoding)[1] <= 400 and encoding.num_qubits == 16
+        assert encoding.routine.cx <= 80 and costs(encoding)[1] <= 300 and encoding.num_qubits == 16
         assert np.linalg.norm(block(encoding)[:, 0] - vector) <= encoding.error + 1e-13
+
+
+@given(st.integers(1, 5), seeds, st.booleans())
+def test_fewer_non_zeros_than_qubits(count, seed, is_complex):
+    """Most qubits are then parities of others, and the signs must pass through them."""
+    vector = np.zeros(64, dtype=complex)
+    vector[np.random.default_rng(seed).choice(64, count, replace=False)] = random_array(
+        seed, count, complex_entries=is_complex
+    )
+    assert_encodes(enc.state(vector, method="sparse"), vector)
 
 
 def test_many_non_zeros_stay_accurate():
@@ -107,6 +118,19 @@ def test_a_gaussian_on_sixteen_qubits():
     ):
         assert encoding.routine.cx <= 350 and encoding.num_qubits == 16
         assert np.linalg.norm(block(encoding)[:, 0] - values) <= encoding.error <= 1e-4 * encoding.alpha
+
+
+def test_a_function_as_an_expression():
+    y, x = np.linspace(1, 2, 4)[:, np.newaxis], np.linspace(0, 1, 8)
+    for function, qubits, domain, values in [
+        ("exp(2j t) - t²", 3, (0, 1), np.exp(2j * x) - x**2),
+        ("y - 3x", (3, 2), [(0, 1), (1, 2)], y - 3 * x),
+        ("y - 3x", (2, 3), {"y": (1, 2), "x": (0, 1)}, (y - 3 * x).T),
+        ("x", (3, 2), {"x": (0, 1), "y": (1, 2)}, x + 0 * y),
+        ("-2", 3, (0, 1), np.full(8, -2)),
+        (sympy.cos(sympy.Symbol("x")), 3, (0, 1), np.cos(x)),
+    ]:
+        assert_encodes(enc.function_state(function, qubits, domain), values, exact=False)
 
 
 @pytest.mark.parametrize(
@@ -164,7 +188,10 @@ def test_a_function_on_forty_qubits():
 @pytest.mark.parametrize(
     ("build", "error", "message"),
     [
-        (lambda: enc.function_state("exp(x)", 4, (0, 1)), InputError, "callable"),
+        (lambda: enc.function_state([1, 2], 4, (0, 1)), InputError, "callable"),
+        (lambda: enc.function_state("a*x", 4, (0, 1)), InputError, "variables are a, x"),
+        (lambda: enc.function_state("x", 4, [(0, 1), (0, 2)]), InputError, "by name"),
+        (lambda: enc.function_state("a*x", 4, {"x": (0, 1)}), InputError, "'a'"),
         (lambda: enc.function_state(np.exp, 4, (1, 0)), InputError, "low < high"),
         (lambda: enc.function_state(np.exp, (4, 4), (0, 1)), InputError, "as many"),
         (lambda: enc.function_state(np.exp, 53, (0, 1)), InputError, "1 to 52"),

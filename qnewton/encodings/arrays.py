@@ -2,8 +2,11 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
+from qiskit.quantum_info import Pauli, SparsePauliOp
 
-from qnewton.errors import InputError
+from qnewton.errors import InputError, LimitError
+
+_MAX_DENSE_PAULI_QUBITS = 12  # 256 MB. Where memory runs out, Qiskit's conversion panics.
 
 
 def bits(size: int) -> int:
@@ -24,6 +27,11 @@ def length(array: np.ndarray) -> float:
 
 def numeric(values: ArrayLike, what: str, dimensions: int) -> np.ndarray:
     """A private copy of `values` as a non-empty, finite, real or complex array."""
+    if isinstance(values, SparsePauliOp | Pauli) and values.num_qubits > _MAX_DENSE_PAULI_QUBITS:
+        raise LimitError(
+            f"a Pauli sum on {values.num_qubits} qubits is over the limit of {_MAX_DENSE_PAULI_QUBITS} for "
+            "spreading it into an array. Load it with pauli(operator)."
+        )
     try:
         array = np.array(values, dtype=complex)
     except (TypeError, ValueError) as error:

@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
+from qiskit.quantum_info import Pauli, SparsePauliOp
 
 from qnewton.encodings.arrays import bits
 from qnewton.encodings.block import BlockEncoding
 from qnewton.encodings.circulant import circulant
 from qnewton.encodings.dense import MAX_ANGLES, dense
+from qnewton.encodings.pauli import pauli
 from qnewton.encodings.scale import zero
 from qnewton.encodings.selection import cheapest_encoding, cx_times_alpha
 from qnewton.encodings.sparse import constant_diagonals, fullest_line, least_alpha, read_entries, sparse
@@ -26,20 +28,22 @@ _SMALL_ARRAY = 1 << 14
 _DENSE_SHARE = 1 / 16
 
 
-def from_entries(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
+def from_entries(matrix: ArrayLike | sparray | spmatrix | SparsePauliOp) -> BlockEncoding:
     """A matrix by whichever of `circulant`, `toeplitz`, `sparse` and `dense` takes the least CX times alpha.
 
     This is what a problem's `encoding = "auto"` does. Builders that cannot win are not tried, a large sparse
     matrix is never made dense, and no route starts from a factorisation.
 
     Args:
-        matrix: A NumPy array, or a SciPy sparse matrix or array.
+        matrix: A NumPy array, or a SciPy sparse matrix or array. A `SparsePauliOp` goes to `pauli`.
 
     >>> from_entries(2 * np.eye(64) - np.eye(64, k=1)).routine.name
     'toeplitz'
     """
     from scipy.sparse import issparse
 
+    if isinstance(matrix, SparsePauliOp | Pauli):
+        return pauli(matrix)
     entries = read_entries(matrix)
     rows, columns = map(int, entries.shape)
     if not entries.nnz:
@@ -50,9 +54,8 @@ def from_entries(matrix: ArrayLike | sparray | spmatrix) -> BlockEncoding:
     encodings = []
     band, covered = constant_diagonals(entries, cyclic=True)
     if covered.all():
-        encodings.append(
-            circulant(band, rows, method="shifts")
-        )  # the other method starts from the eigenvalues
+        # The other method starts from the eigenvalues.
+        encodings.append(circulant(band, rows, method="shifts"))
     elif not may_spread:
         encodings.append(sparse(entries))
     elif _looks_sparse(entries):

@@ -163,3 +163,11 @@ def test_from_entries_is_never_dearer_than_dense(rows, columns, seed, density):
 def test_bad_input(build, message):
     with pytest.raises(InputError, match=message):
         build()
+
+
+def test_no_builder_spreads_a_wide_pauli_sum_into_an_array():
+    wide = SparsePauliOp(["X" * 16, "Z" * 16], [1, 2])
+    assert enc.from_entries(wide).resources == enc.pauli(wide).resources
+    for builder in (enc.dense, enc.sparse, enc.dilation, enc.state):
+        with pytest.raises(LimitError, match="Load it with pauli"):
+            builder(wide)

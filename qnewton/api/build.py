@@ -1,5 +1,6 @@
 """A problem's circuits as Qiskit objects, with no files."""
 
+import logging
 from functools import cached_property
 from typing import Any
 
@@ -12,14 +13,21 @@ from qnewton.algorithms.experiment import Stage
 from qnewton.backends.names import BackendLike
 from qnewton.encodings import BlockEncoding
 from qnewton.errors import InputError
+from qnewton.gates.pickling import Picklable
 from qnewton.runs.building import Circuits, build_circuits
 from qnewton.runs.decoding import decode_round
 from qnewton.runs.loading import ProblemLike
 from qnewton.runs.result import Result
 
+_MANY_SHOTS = 10**7  # a sampler keeps every shot, and Qiskit's own takes gigabytes for this many
 
-class Build:
+_log = logging.getLogger("qnewton")
+
+
+class Build(Picklable):
     """What `build` returns: the circuits that `compile_problem` would write, and the means to read them.
+
+    It can be pickled, to decode counts in a later process, unless it holds a backend that cannot.
 
     Examples:
         >>> import qnewton
@@ -29,6 +37,8 @@ class Build:
         >>> built.circuits[0].num_qubits == built.manifest["qubits"]
         True
     """
+
+    _caches = ("circuits", "encoding")
 
     def __init__(self, _circuits: Circuits) -> None:
         self._circuits = _circuits
@@ -48,6 +58,11 @@ class Build:
     def pubs(self) -> list[tuple[QuantumCircuit, None, int]]:
         """Each circuit with its shots, as a sampler's `run` takes them."""
         self._refuse_stage()
+        if (total := sum(self.shots)) > _MANY_SHOTS:
+            _log.warning(
+                f"these circuits ask for {total:,} shots, and a sampler keeps each one in memory. For fewer, "
+                "give build shots=, or a looser eps or margin."
+            )
         return [(circuit, None, shots) for circuit, shots in zip(self.circuits, self.shots)]
 
     @property

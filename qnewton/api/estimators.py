@@ -5,6 +5,7 @@ import secrets
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
+from numbers import Real
 from typing import Any, NamedTuple, TypeAlias
 
 from qiskit import QuantumCircuit
@@ -278,8 +279,8 @@ def _estimate(
     pass_manager: Any = None,
     **keywords: Any,
 ) -> Estimation:
-    if not 0 < accuracy < math.inf:
-        raise InputError(f"accuracy must be a positive number, not {accuracy}.")
+    if not (isinstance(accuracy, Real) and 0 < float(accuracy) < math.inf):
+        raise InputError(f"accuracy must be a positive number, not {accuracy!r}.")
     options, unknown = split_options(keywords)
     if unknown:
         known = ", ".join(["confidence", "shots", "seed", "backend", "pass_manager", *OPTIONS])

@@ -112,7 +112,7 @@ def _plan(routine: Routine, measured: int, options: Options) -> Plan | Instructi
     if options.aer_method or options.aer_device != "CPU" or measured > routine.width:
         return _for_aer(routine, measured, options)
     _check_qubits(f"has {routine.qubits}, and must hold {routine.width}", routine.width)
-    if routine.qubits <= MAX_QUBITS and _aer_seconds(routine.gates, routine.qubits) < _SHORT_SECONDS:
+    if routine.qubits <= MAX_QUBITS and aer_seconds(routine.gates, routine.qubits) < _SHORT_SECONDS:
         return Instructions(routine)
     plan = Plan(routine)
     _check_qubits(f"has {routine.qubits}, and must hold {plan.qubits}", plan.qubits)
@@ -130,11 +130,11 @@ def _for_aer(routine: Routine, measured: int, options: Options) -> Instructions:
         _check_qubits(f"measures {measured}", measured)
         held = 0
     instructions = Instructions(routine)
-    _check_seconds(routine, _aer_seconds(instructions.count, held), options)
+    _check_seconds(routine, aer_seconds(instructions.count, held), options)
     return instructions
 
 
-def _aer_seconds(instructions: int, qubits: int) -> float:
+def aer_seconds(instructions: int, qubits: int) -> float:
     return instructions * (_PER_INSTRUCTION + _PER_AMPLITUDE * 2.0**qubits)
 
 

@@ -144,6 +144,8 @@ def test_a_pass_manager_replaces_the_routing():
         ({"pass_manager": generate_preset_pass_manager(0)}, "not the name 'aer'"),
         ({"backend": StatevectorSampler(), "shots": 10**9}, "raise max_job_shots"),
         ({"backend": StatevectorSampler(), "grid_qubits": 30}, "too large to simulate"),
+        ({"backend": StatevectorSampler(), "grid_qubits": 22, "max_seconds": 1}, "over max_seconds = 1"),
+        ({"backend": AerSimulator(noise_model=noise()), "grid_qubits": 16}, "over max_seconds = 600"),
         ({"backend": GenericBackendV2(2)}, "has 2"),
     ],
 )
@@ -190,6 +192,19 @@ def test_build_run_and_decode_in_every_form(tmp_path):
         built.decode(
             StatevectorSampler().run([built.circuits[0].measure_all(inplace=False)], shots=9).result()
         )
+
+
+@pytest.mark.parametrize("backend", ["aer", "fake_perth", device()], ids=["aer", "fake", "object"])
+def test_a_build_can_be_pickled_and_decode_later(backend):
+    built = qnewton.build(QUESTION, backend=backend, shots=2000)
+    counts = SamplerV2(seed=1).run(built.pubs).result()
+    later = pickle.loads(pickle.dumps(built))
+    assert later.decode(counts) == built.decode(counts) and later.circuits == built.circuits
+
+
+def test_a_build_warns_of_more_shots_than_a_sampler_can_hold(caplog):
+    assert qnewton.build(QUESTION, shots=10**4).pubs and not caplog.text
+    assert qnewton.build(QUESTION, shots=10**9).pubs and "1,000,000,000 shots" in caplog.text
 
 
 @pytest.mark.parametrize(

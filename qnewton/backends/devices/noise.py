@@ -21,6 +21,11 @@ _PER_GATE = 5e-6
 _PER_AMPLITUDE = 2e-8
 
 
+def noisy_seconds(gates: int, qubits: int) -> float:
+    """To take a state vector through these noisy gates. A density matrix counts as twice the qubits."""
+    return gates * (_PER_GATE + _PER_AMPLITUDE * 2.0**qubits)
+
+
 def simulation_seconds(routed: Routed, shots: int, options: Options) -> float:
     return min(_seconds(routed, shots, options))
 
@@ -54,8 +59,7 @@ def _seconds(routed: Routed, shots: int, options: Options) -> tuple[float, float
     qubits, gates = len(routed.physical), len(routed.steps)
     if qubits > MAX_QUBITS:
         return math.inf, math.inf
-    by_density = gates * (_PER_GATE + _PER_AMPLITUDE * 4**qubits)
-    by_shot = shots * gates * (_PER_GATE + _PER_AMPLITUDE * 2**qubits)
+    by_density, by_shot = noisy_seconds(gates, 2 * qubits), shots * noisy_seconds(gates, qubits)
     if options.aer_method == "density_matrix":
         by_shot = math.inf
     if options.aer_method not in (None, "density_matrix") or qubits > MAX_QUBITS // 2:

@@ -99,7 +99,9 @@ class Provided(Backend):
             entry = routed_round(experiments, routes)
             check_round_seconds(entry, self.name, options.max_seconds)
             return entry, [routed.circuit() for routed in routes]
-        self._runner.check_qubits(max(each.stage.routine.qubits for each in experiments))
+        for each in experiments:
+            check_size(each.stage.routine, self.name, self._target)
+            self._runner.check_simulable(each.stage.routine, each.shots, options.max_seconds)
         entry = RoundEntry.of(experiments)
         circuits = [self.circuit(each.stage.routine, each.measured) for each in experiments]
         if self._needs_mirror:
@@ -112,12 +114,13 @@ class Provided(Backend):
     def _check_total_seconds(self, entry: RoundEntry) -> None:
         """A sampler may stand for a real device, whose time is paid for."""
         if is_ibm_object(self._runner.backend):
-            self._seconds += sum(each.device.qpu_seconds for each in entry.circuits if each.device)
-            if self._seconds > (cap := self._options.max_total_seconds):
+            total = self._seconds + sum(each.device.qpu_seconds for each in entry.circuits if each.device)
+            if total > (cap := self._options.max_total_seconds):
                 raise LimitError(
                     f"the run would pass max_total_seconds = {cap:g} on {self.name}. Raise it, or give the "
                     "device in place of its sampler, so that a job record lets the run go on later."
                 )
+            self._seconds = total
 
     @cached_property
     def _passes(self) -> Any:

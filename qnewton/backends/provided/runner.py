@@ -13,11 +13,16 @@ from qiskit.providers import BackendV2
 from qiskit.providers.basic_provider import BasicSimulator
 from qiskit_aer import AerSimulator
 
+from qnewton.backends.aer import aer_seconds
+from qnewton.backends.devices.noise import noisy_seconds
 from qnewton.backends.extras import import_extra
 from qnewton.backends.ibm.secrecy import Secrets
 from qnewton.backends.limits import MAX_QUBITS, too_large
 from qnewton.backends.names import is_ibm_object
 from qnewton.errors import BackendError, InputError
+from qnewton.gates.routine import Routine
+
+_DENSE_METHODS = ("automatic", "statevector", "density_matrix")
 
 
 class Runner:
@@ -56,10 +61,30 @@ class Runner:
         ]
         return all(not model or model.is_ideal() for model in models)
 
-    def check_qubits(self, qubits: int) -> None:
-        """Qiskit's reference sampler has no target, and would take all the memory that there is."""
-        if isinstance(self._given, StatevectorSampler) and qubits > MAX_QUBITS:
+    def check_simulable(self, routine: Routine, shots: int, max_seconds: float) -> None:
+        """A simulator that holds every amplitude would take on any circuit, and could not be interrupted."""
+        if not self._holds_amplitudes:
+            return
+        gates, qubits = routine.gates, routine.qubits
+        if isinstance(self._given, StatevectorSampler) and qubits > MAX_QUBITS:  # it checks no memory itself
             raise too_large(f"it has {qubits} qubits, over the limit of {MAX_QUBITS}")
+        if self.is_noiseless:
+            seconds = aer_seconds(gates, qubits)
+        else:
+            seconds = min(shots * noisy_seconds(gates, qubits), noisy_seconds(gates, 2 * qubits))
+        if seconds > max_seconds:
+            raise too_large(
+                f"{shots:,} shots of {routine.cx:,} CX on {qubits} qubits would take {self.name} about "
+                f"{seconds:.2g} s, over max_seconds = {max_seconds:g}"
+            )
+
+    @property
+    def _holds_amplitudes(self) -> bool:
+        """Whether it is known to simulate with a state vector or a density matrix, on the CPU."""
+        if isinstance(self.backend, AerSimulator):
+            options = self.backend.options
+            return options.device == "CPU" and options.method in (None, *_DENSE_METHODS)
+        return isinstance(self._given, StatevectorSampler) or isinstance(self.backend, BasicSimulator)
 
     def counts(self, circuits: Sequence[QuantumCircuit], shots: Sequence[int]) -> list[object]:
         """Each circuit's counts, in a form that `export.counts` reads. All jobs go out before any wait."""

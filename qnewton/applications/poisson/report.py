@@ -107,6 +107,8 @@ class Report:
         )
 
     def out_of_iterations(self) -> str:
+        if self.problem.backend.single_round:
+            return f"Not converged: one step leaves a residual of {self._residual:.3g}."
         return (
             f"Not converged: the residual is {self._residual:.3g} at max_iterations = {len(self.history)}. "
             "Allow more iterations or shots."

@@ -27,6 +27,7 @@ from qnewton.problems.kinds.poisson import DEFAULT_ACCURACY, PoissonProblem
 _COARSE = 0.2
 _COARSEST = 0.5
 _ALONE = 1e-3  # for a round that no other follows
+_ALONE_NONLINEAR = 1e-2  # one Newton step is seldom nearer to the solution than this
 _ALONE_NOISY = 0.1
 _AIM = 0.25  # a step that is to end the run aims at this share of the tolerance, since its noise varies
 
@@ -140,10 +141,7 @@ class _Run:
     def _step_accuracy(self) -> float:
         """Coarse, but finer after a setback, and never much finer than would finish the run."""
         problem, here = self.problem, self.here
-        usual = _COARSE
-        if problem.backend.single_round:
-            can_finish = not (problem.is_small or problem.is_nonlinear)
-            usual = _ALONE_NOISY if problem.noisy else _AIM * self.tolerance if can_finish else _ALONE
+        usual = self._accuracy_alone() if problem.backend.single_round else _COARSE
         held, dropped = here.sizes
         if problem.is_small:
             enough = _AIM * self.tolerance * self.report.residual_unit / (here.residual.norm or math.inf)
@@ -154,6 +152,14 @@ class _Run:
         else:
             enough = 0.0
         return min(max(problem.eps or usual, enough), _COARSEST) / 2 ** math.floor(self.setbacks)
+
+    def _accuracy_alone(self) -> float:
+        """For a round that no other follows. On a large grid it solves a linear problem."""
+        if self.problem.noisy:
+            return _ALONE_NOISY
+        if self.problem.is_nonlinear:
+            return _ALONE_NONLINEAR
+        return _ALONE if self.problem.is_small else _AIM * self.tolerance
 
     def _advance(self, outcomes: list[Outcome], jacobian: Jacobian) -> float:
         """Move `here` along the measured step if that helps, and return the multiple that was taken."""

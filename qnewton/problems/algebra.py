@@ -5,7 +5,18 @@ from functools import lru_cache
 
 from qnewton.problems.expression import ONE, ZERO, Expression, apply, number, plus, times
 
-__all__ = ["derivative", "fraction", "number", "numerator", "plus", "substituted", "times"]
+__all__ = [
+    "constant_exponent",
+    "derivative",
+    "fraction",
+    "number",
+    "numerator",
+    "plus",
+    "substituted",
+    "times",
+    "whole_powers",
+    "with_cotangents",
+]
 
 _Fraction = tuple[Expression, Expression]
 
@@ -36,6 +47,49 @@ def substituted(
         if node in replacements:
             return replacements[node]
         return node if all(new is old for new, old in zip(args, node.args)) else build(node.op, *args)
+
+    return expression.fold(rule)
+
+
+def whole_powers(node: Expression) -> dict[Expression, int]:
+    """The node as a product of whole powers: each base, and its exponent."""
+    if node.op == "^" and constant_exponent(node) and constant_exponent(node).is_integer():
+        return {
+            base: power * int(constant_exponent(node)) for base, power in whole_powers(node.args[0]).items()
+        }
+    if node.op not in ("*", "/"):
+        return {node: 1}
+    powers: dict[Expression, int] = {}
+    for place, arg in enumerate(node.args):
+        for base, power in whole_powers(arg).items():
+            powers[base] = powers.get(base, 0) + (-power if node.op == "/" and place else power)
+    return powers
+
+
+def constant_exponent(node: Expression) -> float:
+    """The exponent of a power, or zero unless that is a number."""
+    return node.args[1].number if node.args[1].op == "number" else 0.0
+
+
+def with_cotangents(expression: Expression) -> Expression:
+    """The expression with each tan in a divisor read as cot is, so that 1 / tan(x) is zero at pi / 2."""
+
+    def split(node: Expression) -> _Fraction:
+        """The node as a fraction whose denominator holds the cosines of its factors tan."""
+        is_power = node.op == "^" and node.args[1].number > 0
+        if node.op in ("*", "tan") or is_power:
+            return _as_fraction(node, [split(arg) for arg in node.args])
+        return node, ONE
+
+    def rule(node: Expression, args: list[Expression]) -> Expression:
+        if any(new is not old for new, old in zip(args, node.args)):
+            node = Expression(node.op, tuple(args))
+        is_reciprocal = node.op == "^" and args[1].number < 0
+        if node.op != "/" and not is_reciprocal:
+            return node
+        dividend, divisor = (ONE, args[0] ** -args[1].number) if is_reciprocal else args
+        rest, cosines = split(divisor)
+        return node if cosines == ONE else dividend * cosines / rest
 
     return expression.fold(rule)
 

@@ -39,6 +39,8 @@ def called(name: str, arguments: Sequence[Expression], build: Callable[..., Expr
     """A call in terms of the table's functions. `build` makes one operation from its name and arguments."""
     if name in _ASSOCIATIVE:
         return reduce(lambda first, second: build(name, first, second), arguments)
+    if name == "cot":  # 1 / tan would be undefined at the zeros of cot
+        return build("/", build("cos", *arguments), build("sin", *arguments))
     if name in RECIPROCALS:
         return build("/", ONE, build(RECIPROCALS[name], *arguments))
     if name == "log" and len(arguments) == 2:

@@ -4,13 +4,14 @@ import math
 from typing import NamedTuple
 
 from qnewton.algorithms.roots.cells import is_unresolvable, merged, overlaps, widened, without
-from qnewton.algorithms.roots.zeros import has_no_zero, is_plainly_continuous, only_zero
+from qnewton.algorithms.roots.zeros import has_no_zero, is_monotonic, is_plainly_continuous, only_zero
 from qnewton.problems.domains import Bounds
 from qnewton.problems.expression import Expression
 from qnewton.problems.signs import sign_at
 
 _END_ULPS = 4  # a root this close beyond an end of the domain, as at 2 pi, is the end's own rounding
-SAME_ULPS = 64  # narrow brackets this close together hold the same root
+_UNDERFLOW = 1e-279  # places this close together are not told apart
+SAME_ULPS = 64  # narrow brackets this close together may hold the same root
 
 
 class Bracket(NamedTuple):
@@ -38,6 +39,7 @@ class Brackets:
 
     def settle(self) -> None:
         """Afterwards `found` holds the roots in order, and `doubtful` what may hold others."""
+        at_breaks = [each.bounds for each in self.found]
         for function, runs in self.monotonic.items():
             for run in runs:
                 self._settle_monotonic(function, run)
@@ -45,10 +47,16 @@ class Brackets:
             for blur in merged(blurs):
                 self._settle_blurred(function, blur)
         self.found = sorted(set(self.found), key=lambda each: each.bounds)
-        doubts = merged(self.doubtful)
-        self.doubtful = [
-            part for part in doubts if not any(_is_same(part, each.bounds) for each in self.found)
-        ]
+        self.doubtful = [part for part in merged(self.doubtful) if not self._is_explained(part, at_breaks)]
+
+    def _is_explained(self, part: Bounds, at_breaks: list[Bounds]) -> bool:
+        """Whether the part only surrounds a root that is found: one at a break, or the only one nearby."""
+        for bounds, function, _ in self.found:
+            both = min(part[0], bounds[0]), max(part[1], bounds[1])
+            is_one_point = bounds in at_breaks or both[1] - both[0] < _UNDERFLOW
+            if _are_adjacent(part, bounds) and (is_one_point or is_monotonic(function, self._name, both)):
+                return True
+        return False
 
     def _settle_monotonic(self, function: Expression, run: Bounds) -> None:
         """An end whose sign is lost in rounding is moved inwards, and what that leaves is a blur."""
@@ -59,7 +67,7 @@ class Brackets:
             self.found.append(bracket)
 
     def _settle_blurred(self, function: Expression, blur: Bounds) -> None:
-        """A sign change shows a root. Unless the blur is only a few doubles wide, it may hide more."""
+        """A sign change shows a root. Unless f is shown to be monotonic there, the blur may hide more."""
         if (zero := only_zero(function, self._name, blur)) and zero.order % 2:
             self.found.append(Bracket((zero.x, zero.x), function))
             return
@@ -68,7 +76,7 @@ class Brackets:
             self.doubtful += [blur] * (not has_no_zero(function, {self._name: blur}))
             return
         self.found.append(bracket)
-        if not is_unresolvable(blur) and without([blur], self.monotonic.get(function, [])):
+        if without([blur], self.monotonic.get(function, [])):
             self.doubtful.append(blur)
 
     def _bracket(self, function: Expression, bounds: Bounds) -> Bracket | None:
@@ -103,7 +111,7 @@ class Brackets:
         return self._signs[key]
 
 
-def _is_same(first: Bounds, second: Bounds) -> bool:
+def _are_adjacent(first: Bounds, second: Bounds) -> bool:
     """Whether both are a few doubles wide, and no more than that apart."""
     are_narrow = is_unresolvable(first) and is_unresolvable(second)
     return are_narrow and bool(overlaps([widened(first, SAME_ULPS)], [widened(second, SAME_ULPS)]))

@@ -73,7 +73,7 @@ class Look:
 
         operator = self.stage(sites.function)
         planned = problem.shots or whole_shots(max(shots, least_shots))
-        notes = self.notes(problem, sites).to_plain()
+        notes = replace(self.notes(problem, sites), shots=planned).to_plain()
         return Experiment(name, diagonal_stage(operator), operator.system + 1, planned, notes, model)
 
     def stage(self, diagonal: BlockEncoding) -> Stage:

@@ -63,7 +63,7 @@ class Detection:
         self.open_parts: list[Part] = []
         self.unfitted: list[Part] = []
         self.is_garbled = False
-        self._is_stopped = False
+        self._is_stopped = self._is_sized_by_fit = False
         self._is_hunting = False  # f comes within the margin somewhere, so only `root` is left to find
         self._threshold: float | None = None  # margin times max |f|, unless f has breaks
         self._own = {problem.function, *(part.function for part in self.regions.parts)}
@@ -140,7 +140,9 @@ class Detection:
                 look = whole_look(problem)
                 self.search.fitter.samples += look.fit.samples
                 if look.fit.error <= max(look.accuracy, 2 * (problem.eps or 0)) * look.peak:
-                    return [standing_alone(problem, look)]
+                    alone = standing_alone(problem, look)
+                    self._is_sized_by_fit = alone.accuracy > look.accuracy and not problem.shots
+                    return [alone]
         return []
 
     def _without_poles(self, part: Part) -> Part:
@@ -151,7 +153,7 @@ class Detection:
     def _plan(self, parts: Sequence[Part], least_qubits: int = 2) -> list[Look]:
         fitter, pieces = self.search.fitter, []
         for function, box in parts:
-            fitted, unfitted = fitter.split([function], box, partial(self.regions.settles, function))
+            fitted, unfitted = self.regions.split(fitter, Part(function, box))
             pieces += [Part(function, each) for each in fitted]
             self.unfitted += [Part(function, each) for each in unfitted]
         least_qubits = least_qubits if len(self.problem.domain) == 1 and not self.problem.noisy else 2
@@ -271,7 +273,7 @@ class Detection:
 
     def _advice(self, breaks: Sequence[tuple[float, float]]) -> str:
         problem, search = self.problem, self.search
-        if advice := noise_advice(min(survey.counts.fidelity for survey in self.surveys)):
+        if advice := search.shortfall or noise_advice(min(survey.counts.fidelity for survey in self.surveys)):
             return advice
         if self.unfitted or (breaks and not self._is_open):
             box = self.unfitted[0].box if self.unfitted else dict.fromkeys(problem.domain, breaks[0])
@@ -294,6 +296,8 @@ class Detection:
             lines.append(
                 "found where f breaks or overflows, and settled the slivers there by interval arithmetic"
             )
+        if self._is_sized_by_fit:
+            lines.append("bounded f's extremes from the fit's coefficients, only to size the shots")
         measured = {survey.function for survey in (*self.surveys, *others)}
         if measured & ({regions.simplified(each) for each in self._own} - self._own):
             lines.append("multiplied away f's denominators and the factors that cannot vanish")

@@ -57,9 +57,16 @@ class Fitter:
         return Look(function, box, fit, accuracy, least_qubits=least_qubits)
 
     def split(
-        self, functions: Sequence[Expression], box: Box, is_settled: Callable[[Box], bool] = lambda _: False
+        self,
+        functions: Sequence[Expression],
+        box: Box,
+        is_settled: Callable[[Box], bool] = lambda _: False,
+        is_hopeless: Callable[[Box], bool] = lambda _: False,
     ) -> Pieces:
-        """Cut the box until the functions fit, dropping any part that `is_settled` without a look."""
+        """Cut the box until the functions fit.
+
+        A part that `is_settled` without a look is dropped, and one that `is_hopeless` is cut no further.
+        """
         fitted, unfitted, pending = [], [], deque([(box, _FIRST_ZOOM)])
         while pending:
             part, zoom = pending.popleft()
@@ -69,7 +76,9 @@ class Fitter:
                 unfitted.append(part)
             elif (hard := self._first_unfit(functions, part)) is None:
                 fitted.append(part)
-            elif not self._is_drowned(hard, part) and (name := self._axis_to_cut(hard, part)):
+            elif is_hopeless(part) or self._is_drowned(hard, part):
+                unfitted.append(part)
+            elif name := self._axis_to_cut(hard, part):
                 pending += _cut(part, name, self._fit(hard, part), zoom)
             else:
                 unfitted.append(part)

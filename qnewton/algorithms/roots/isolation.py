@@ -7,7 +7,6 @@ become smaller parts, whose margin is a share of a smaller max |f|.
 
 import math
 from collections.abc import Generator, Sequence
-from functools import partial
 
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round
 from qnewton.algorithms.lanes import side_by_side
@@ -31,10 +30,9 @@ _MOST_LOOKS = 4000
 _SPARE = 3  # a round takes at most one in this many of the looks that are left
 _FEW_PARTS = 8  # or so many parts, if they can be paid for
 _MOST_UNFITTED = 16  # parts on which only f' is tried; more than these mean that the fits have run out
-_MULTIPLE_ZERO = (
-    2.0**-24
-)  # a part this share of the domain that is still open may hold an exact multiple zero
+_MULTIPLE_ZERO = 2.0**-24  # an open part this share of the domain may hold an exact multiple zero
 _SHOWN = 8
+_DIGITS = (12, 17)  # in a message: as a rule, and where it takes more to tell two numbers apart
 _POLISHING = (
     "evaluated f and f' at each Newton iterate; with one unknown, the circuit gives only a step's sign"
 )
@@ -128,9 +126,7 @@ class _Isolation:
             if is_unresolvable(box[self.name]) or self.holds_multiple_zero(part):
                 self.brackets.blurred.setdefault(function, []).append(box[self.name])
                 continue
-            fitted, unfitted = self.search.fitter.split(
-                [function], box, partial(self.regions.settles, function)
-            )
+            fitted, unfitted = self.regions.split(self.search.fitter, part)
             if len(unfitted) > _MOST_UNFITTED:
                 self.unfinished += [each[self.name] for each in unfitted]
                 unfitted = []
@@ -192,7 +188,11 @@ class _Isolation:
         )
 
     def message(self, roots: Sequence[Plain], inconclusive: Sequence[Bounds]) -> str:
-        shown = _listed([_supported(root["point"][self.name], root["error_estimate"]) for root in roots])
+        for digits in _DIGITS:
+            texts = [_supported(root["point"][self.name], root["error_estimate"], digits) for root in roots]
+            if len(set(texts)) == len(texts):
+                break
+        shown = _listed(texts)
         found = f"Found {len(roots)} root{'s' * (len(roots) != 1)}: {self.name} = {shown}. " * bool(roots)
         excluded = excluded_remark(self.regions.excluded())
         if not inconclusive:
@@ -204,16 +204,23 @@ class _Isolation:
             reason = f". {CONTRADICTION}"
         elif self.unfinished:
             reason = f". {self.search.refusal or 'Narrow the domain, or allow more shots.'}"
+        elif all(overlaps([part], self.regions.at_breaks[1]) for part in inconclusive):
+            reason = ": f breaks there, and could not be bounded away from zero."
         else:
-            reason = ": f comes too close to zero there to tell, as at a double root."
-        parts = _listed([f"[{low:.12g}, {high:.12g}]" for low, high in inconclusive])
+            reason = ": f comes too close to zero there to tell, as at a double root or a cluster of roots."
+        parts = _listed([_interval(*part) for part in inconclusive])
         return f"{found}Inconclusive on {parts}{reason}{excluded}"
 
 
-def _supported(x: float, error: float) -> str:
-    """x, to at most 12 of the digits that its error leaves."""
-    digits = math.ceil(math.log10(abs(x) / error)) if x and error else 12
-    return f"{x:.{min(max(digits, 1), 12)}g}"
+def _supported(x: float, error: float, most: int) -> str:
+    """x, to at most so many of the digits that its error leaves."""
+    digits = math.ceil(math.log10(abs(x) / error)) if x and error else most
+    return f"{x:.{min(max(digits, 1), most)}g}"
+
+
+def _interval(low: float, high: float) -> str:
+    digits = next((each for each in _DIGITS if f"{low:.{each}g}" != f"{high:.{each}g}"), _DIGITS[-1])
+    return f"[{low:.{digits}g}, {high:.{digits}g}]"
 
 
 def _listed(items: Sequence[str]) -> str:

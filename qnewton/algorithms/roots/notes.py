@@ -27,6 +27,7 @@ class DetectionNotes(PlainRecord):
         look: A digest of the function and the box, by which a search knows the counts as its own.
         degrees: The fit's degree along each axis.
         mean_square: The mean of (fit / alpha)^2 over a Chebyshev grid, or zero where that is unknown.
+        shots: How many the circuit was sized for, or zero where that is unknown.
     """
 
     grid_qubits: int
@@ -42,6 +43,7 @@ class DetectionNotes(PlainRecord):
     look: str = ""
     degrees: tuple[int, ...] = ()
     mean_square: float = 0.0
+    shots: int = 0
 
 
 def with_proved_error(notes: DetectionNotes, function: Expression, domain: Domain) -> DetectionNotes:

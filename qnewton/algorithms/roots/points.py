@@ -48,7 +48,7 @@ def detect_at_points(problem: RootProblem) -> Algorithm:
         may_change_sign = all(each.low < 0 for each in least.values())
         witnesses.finish(likeliest_extremes(surveys), likeliest_extremes(surveys, 2) * may_change_sign)
     threshold = problem.margin * bounds.largest()
-    advice = noise_advice(min(survey.counts.fidelity for survey in surveys))
+    advice = search.shortfall or noise_advice(min(survey.counts.fidelity for survey in surveys))
     return Findings(
         problem,
         witnesses,

@@ -48,13 +48,17 @@ def root_entries(
     for entry in sorted(
         map(partial(_root_entry, problem), brackets, reached), key=lambda each: each["point"][name]
     ):
-        x = entry["point"][name]
-        if entries and x - entries[-1]["point"][name] <= max(SAME_ULPS * math.ulp(x), NEAR_ZERO):
+        if entries and _are_one_root(entries[-1], entry, name):
             entry = min(
                 entries.pop(), entry, key=lambda each: (each["value"] is None, each["error_estimate"])
             )
         entries.append(entry)
     return entries
+
+
+def _are_one_root(lower: Plain, upper: Plain, name: str) -> bool:
+    x, errors = upper["point"][name], lower["error_estimate"] + upper["error_estimate"]
+    return x - lower["point"][name] <= max(min(errors, SAME_ULPS * math.ulp(x)), NEAR_ZERO)
 
 
 def _root_entry(problem: RootProblem, bracket: Bracket, reached: float | None) -> Plain:

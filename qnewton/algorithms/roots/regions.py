@@ -1,7 +1,7 @@
 """Where f is continuous: its domain cut at poles, kinks, jumps and gaps, and what lies at those breaks."""
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ from flint import arb, ctx
 
 from qnewton.algorithms.roots.brackets import Bracket
 from qnewton.algorithms.roots.cells import Box, Point, merged, sides, widened
+from qnewton.algorithms.roots.fitting import Fitter, Pieces
 from qnewton.algorithms.roots.zeros import (
     collected,
     has_no_zero,
@@ -31,11 +32,9 @@ from qnewton.records import Plain
 _SLIVER, SLIVER_OF_SEVERAL = 2.0**-8, 2.0**-3
 _UNDERFLOW, _OVERFLOW = 1e-290, 1e250  # beyond these no polynomial can be fitted in doubles
 _LINKS = 256
-_BESIDE, _NEAREST, _PRECISION = (
-    1000,
-    1e-60,
-    2048,
-)  # to see whether f grows towards a break: widths, distance, bits
+_HOPELESS = 2.0**-32  # of the domain: roots are sought no nearer than this to a break that stays in doubt
+# Whether f grows towards a break is seen from so many of its widths away, at least so far, with so many bits.
+_BESIDE, _NEAREST, _PRECISION = 1000, 1e-60, 2048
 
 
 class Part(NamedTuple):
@@ -99,6 +98,17 @@ class Regions:
         if settled := at_break and (has_no_zero(self.function, box) or has_no_zero(function, box)):
             self.slivers.append(box)
         return settled
+
+    def is_hopeless(self, box: Box) -> bool:
+        """Whether the box is tiny, and lies at a break that stays in doubt even at its narrowest."""
+        if len(box) > 1 or sides(box)[0] > _HOPELESS * sides(self.domain)[0]:
+            return False
+        [(low, high)] = box.values()
+        return any(first <= high and low <= last for first, last in self.at_breaks[1])
+
+    def split(self, fitter: Fitter, part: Part) -> Pieces:
+        """The part, cut into boxes on which its function has a fit, and those on which it has none."""
+        return fitter.split([part.function], part.box, partial(self.settles, part.function), self.is_hopeless)
 
     @cached_property
     def at_breaks(self) -> tuple[list[Bracket], list[Bounds]]:

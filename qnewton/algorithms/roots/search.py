@@ -16,7 +16,7 @@ from qnewton.problems.kinds.roots import DetectingProblem, RootProblem
 
 CONTRADICTION = "The counts contradict each other or f's checked values. Check that they are these circuits'."
 ONE_ROUND = "Closer looks need more rounds than this one: use run or submit."
-_MOST_NOISY_LOOKS = 40  # each round on a device waits in its queue
+_MOST_NOISY_LOOKS = 40  # for each function, since every round on a device waits in its queue
 _CROWD = 8  # with more open boxes than this, finer looks settle them sooner than more boxes would
 
 
@@ -35,7 +35,8 @@ class Search:
         self.problem, self.fitter = problem, Fitter(problem)
         self.looks = self.rounds = 0
         self.refusal = ONE_ROUND if problem.backend.single_round else ""
-        self._budget = min(budget, _MOST_NOISY_LOOKS) if problem.noisy else budget
+        self.shortfall = ""  # advice, if counts from elsewhere hold far fewer shots than were asked for
+        self._budget = min(budget, _MOST_NOISY_LOOKS * len(functions)) if problem.noisy else budget
         self._format_1 = list(functions)
         self._is_one_function = len(functions) == 1
         self._inherited: dict[Expression, Survey] = {}
@@ -97,18 +98,19 @@ class Search:
         return round_risk(self.problem.confidence, self.looks)
 
     def _experiments(self, looks: Sequence[Look], risks: Sequence[float]) -> list[Experiment]:
-        least_shots = (
-            self.problem.backend.round_shots / 2 / len(looks)
-        )  # fewer would save little beside the wait
+        least_shots = self.problem.backend.round_shots / 2 / len(looks)  # fewer save little beside the wait
         names = ["values"] if len(looks) == 1 else [f"values_{number + 1}" for number in range(len(looks))]
         plans = zip(looks, names, risks)
         return [look.experiment(self.problem, name, risk, least_shots) for look, name, risk in plans]
 
     def _read(self, look: Look, outcome: Outcome, risk: float) -> Survey:
-        kind = PointSurvey if look.rows else GridSurvey
-        return kind(
-            self.problem, look.function, look.box, outcome, DetectionNotes.from_plain(outcome.notes), risk
-        )
+        kind, notes = PointSurvey if look.rows else GridSurvey, DetectionNotes.from_plain(outcome.notes)
+        if self.problem.backend.single_round and outcome.shots < notes.shots / 2:
+            self.refusal = self.shortfall = (
+                f"A circuit that was sized for {notes.shots:,} shots got {outcome.shots:,}. Take more, or "
+                "use run or submit, whose closer looks need far fewer."
+            )
+        return kind(self.problem, look.function, look.box, outcome, notes, risk)
 
     def _stand_in(self, look: Look) -> Survey | None:
         if self._is_one_function and self._inherited:

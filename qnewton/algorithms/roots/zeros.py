@@ -8,7 +8,17 @@ from itertools import islice
 from typing import NamedTuple
 
 from qnewton.algorithms.roots.cells import Box, widened
-from qnewton.problems.algebra import derivative, number, numerator, plus, substituted, times
+from qnewton.algorithms.roots.limits_at_zero import with_bounded_logarithms
+from qnewton.problems.algebra import (
+    constant_exponent,
+    derivative,
+    number,
+    numerator,
+    plus,
+    substituted,
+    times,
+    whole_powers,
+)
 from qnewton.problems.continuity import has_finite_constants
 from qnewton.problems.domains import Bounds
 from qnewton.problems.enclosure import enclose, nowhere_defined
@@ -56,7 +66,7 @@ def collected(function: Expression) -> Expression:
 
     def rule(node: Expression, args: list[Expression]) -> Expression:
         node = apply(node.op, *args) if any(new is not old for new, old in zip(args, node.args)) else node
-        if node.op in ("*", "/") and 0 in (powers := _powers(node)).values():
+        if node.op in ("*", "/") and 0 in (powers := whole_powers(node)).values():
             return times(*(base**power for base, power in powers.items()))
         terms = list(_signed_terms(node, 1)) if node.op == "+" else []
         totals = {term: sum(sign for other, sign in terms if other == term) for term, _ in terms}
@@ -99,6 +109,11 @@ def only_zero(function: Expression, name: str, bounds: Bounds, x: float | None =
     return None
 
 
+def is_monotonic(function: Expression, name: str, bounds: Bounds) -> bool:
+    """Whether interval arithmetic proves it, of a function that is continuous there."""
+    return _excludes_zero(derivative(function, name), {name: bounds})
+
+
 def vanishes_at_break(function: Expression, name: str, sliver: Bounds) -> bool:
     """Whether f is zero at a kink or the edge of a gap that is no double, as for sqrt(2 - x^2)."""
     ends, box = widened(sliver, 8), {name: sliver}
@@ -106,7 +121,7 @@ def vanishes_at_break(function: Expression, name: str, sliver: Bounds) -> bool:
         signs = {sign_at(cause, {name: end}) for end in ends}
         if (
             signs == {-1, 1}
-            and not _denominators(function) & set(map(_core, _powers(cause)))
+            and not _denominators(function) & set(map(_core, whole_powers(cause)))
             and is_plainly_continuous(cause, {name: ends})
         ):
             there = substituted(function, {cause: number(0)})
@@ -156,9 +171,10 @@ def _branchings(function: Expression, box: Box) -> Iterator[list[tuple[Expressio
         if low <= 0 <= high and low < high and not cause.name.startswith(_NEW_UNKNOWN):
             free, on_it = (substituted(function, {cause: each}) for each in (unknown, number(0)))
             branches = [(on_it, box)] if has_finite_constants(on_it) else []
-            for sign, side in ((-1, (low, 0.0)), (1, (0.0, high))):
-                known = {apply("sign", unknown): number(sign), apply("abs", unknown): sign * unknown}
-                branches.append((collected(substituted(free, known)), box | {name: side}))
+            for sign, reach in ((-1, -low), (1, high)):
+                if reach > 0:
+                    side, ranges = with_bounded_logarithms(_on_side(free, unknown, sign), unknown, reach)
+                    branches += [(side, box | ranges | {name: (0.0, reach)})] * has_finite_constants(side)
             yield branches
     # At a pole 1 / gamma passes through zero, and so close to it is monotonic.
     for node in (each for each in _nodes(function) if each.op == "gamma"):
@@ -167,6 +183,15 @@ def _branchings(function: Expression, box: Box) -> Iterator[list[tuple[Expressio
             reach = 2 / min(abs(math.gamma(round(low) + side * 2 * _BESIDE_POLE)) for side in (-1, 1))
             free = substituted(function, {node: 1 / unknown})
             yield [(free, box | {name: side}) for side in ((-reach, 0.0), (0.0, reach))]
+
+
+def _on_side(function: Expression, unknown: Expression, sign: int) -> Expression:
+    """The function where the unknown has this sign. In the result, the unknown stands for its size."""
+    known = {unknown: sign * unknown, apply("sign", unknown): number(sign), apply("abs", unknown): unknown}
+    for node in _nodes(function):
+        if node.op == "atan2" and node.args[0] == unknown:
+            known[node] = sign * apply("atan2", unknown, substituted(node.args[1], known))
+    return collected(substituted(function, known))
 
 
 def _signed_terms(node: Expression, sign: int) -> Iterator[tuple[Expression, int]]:
@@ -181,13 +206,14 @@ def _signed_terms(node: Expression, sign: int) -> Iterator[tuple[Expression, int
 
 def _causes(function: Expression) -> Iterator[Expression]:
     """The sub-expressions at whose zeros f may break, each followed by its factors."""
-    for guard in (guard for node in _nodes(function) if node.op != "gamma" for guard in node.own_guards):
-        yield from (each for each in (guard.expression, *_powers(guard.expression)) if each.symbols())
+    for node in (each for each in _nodes(function) if each.op != "gamma"):
+        for cause in node.args[:1] if node.op == "atan2" else [guard.expression for guard in node.own_guards]:
+            yield from (each for each in (cause, *whole_powers(cause)) if each.symbols())
 
 
 def _vanishing_factors(function: Expression) -> list[Expression]:
     """Wherever f is defined, it is zero just if one of these is. An even power keeps its double zero."""
-    powers = _powers(function)
+    powers = whole_powers(function)
     below = {_core(base) for base, power in powers.items() if power < 0} | _denominators(function)
     factors = []
     for base, power in powers.items():
@@ -206,34 +232,16 @@ def _denominators(function: Expression) -> set[Expression]:
     found = []
     for node in _nodes(function):
         if node.op in ("/", "log", "log2", "log10"):
-            found += [base for base, power in _powers(node.args[-1]).items() if power > 0]
-        elif node.op == "^" and _exponent(node) < 0:
-            found += [base for base, power in _powers(node.args[0]).items() if power > 0]
+            found += [base for base, power in whole_powers(node.args[-1]).items() if power > 0]
+        elif node.op == "^" and constant_exponent(node) < 0:
+            found += [base for base, power in whole_powers(node.args[0]).items() if power > 0]
     return set(map(_core, found))
 
 
 def _core(node: Expression) -> Expression:
-    while node.op in _ZERO_WITH_ARGUMENT or (node.op == "^" and _exponent(node) > 0):
+    while node.op in _ZERO_WITH_ARGUMENT or (node.op == "^" and constant_exponent(node) > 0):
         node = node.args[0]
     return node
-
-
-def _powers(node: Expression) -> dict[Expression, int]:
-    """The node as a product of whole powers: each base, and its exponent."""
-    if node.op == "^" and _exponent(node) and _exponent(node).is_integer():
-        return {base: power * int(_exponent(node)) for base, power in _powers(node.args[0]).items()}
-    if node.op not in ("*", "/"):
-        return {node: 1}
-    powers: dict[Expression, int] = {}
-    for place, arg in enumerate(node.args):
-        for base, power in _powers(arg).items():
-            powers[base] = powers.get(base, 0) + (-power if node.op == "/" and place else power)
-    return powers
-
-
-def _exponent(node: Expression) -> float:
-    """Zero unless it is a number."""
-    return node.args[1].number if node.args[1].op == "number" else 0.0
 
 
 def _operands(node: Expression) -> tuple[Expression, ...]:

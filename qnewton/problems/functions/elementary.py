@@ -64,9 +64,9 @@ def hypotenuse(first: Interval, second: Interval) -> Interval:
 
 
 def angle(y: Interval, x: Interval) -> Interval:
-    """The range of atan2. Away from its cut along x <= 0, y = 0, the extremes lie at corners."""
-    corners = np.array(np.broadcast_arrays(*(np.arctan2(a, b) for a in y for b in x)))
-    on_cut = y.holds_zero() & (x.low <= 0)
+    """The range of atan2. Unless the box reaches its cut from below, the extremes lie at corners."""
+    corners = np.array(np.broadcast_arrays(*(np.arctan2(a + 0.0, b + 0.0) for a in y for b in x)))
+    on_cut = (y.low < 0) & (y.high >= 0) & (x.low <= 0)
     return between((np.where(on_cut, -np.pi, corners.min(0)), np.where(on_cut, np.pi, corners.max(0))))
 
 

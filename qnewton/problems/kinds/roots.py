@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from qnewton.errors import InputError
+from qnewton.problems.algebra import with_cotangents
 from qnewton.problems.expression import Expression
 from qnewton.problems.kinds.base import Problem
 from qnewton.problems.kinds.fields import Bounds, as_bounds, as_items, as_numbers, as_table
@@ -51,13 +52,13 @@ class RootProblem(DetectingProblem):
                 raise InputError("a roots problem needs domain, or points.")
             if source.get("isolate") and len(domain) > 1:
                 raise InputError(f"isolate takes one unknown, but the domain has {', '.join(domain)}.")
-            return {"function": parse(source["function"], domain), "domain": domain}
+            return {"function": with_cotangents(parse(source["function"], domain)), "domain": domain}
 
         if clashes := [key for key in ("grid", "grid_qubits", "isolate") if source.get(key)]:
             raise InputError(f"{clashes[0]} works on a whole domain, not on points. Remove one of the two.")
         columns = _columns(source, list(domain))
         return {
-            "function": parse(source["function"], columns),
+            "function": with_cotangents(parse(source["function"], columns)),
             "domain": {name: _extent(name, column, domain.get(name)) for name, column in columns.items()},
             "points": np.column_stack(list(columns.values())),
         }

@@ -29,6 +29,13 @@ CASES = [
     ("sign(x - 0.3) + x/10", -1, 1, [], ["jump"]),
     ("atan(1/(x - 0.3)) + x/10", -1, 1, [], ["undefined"]),
     ("sign(x) - 2*x + 0.5", -1, 1, [-0.25, 0.75], ["jump"]),
+    ("cot(x)", 1, 4, [math.pi / 2], ["pole"]),
+    ("x/(2*tan(x)^3)", 1, 2, [math.pi / 2], []),
+    ("x*log2(x) + (1 - x)*log2(1 - x) + 1.5", 0, 1, [], ["undefined"] * 2),
+    ("x*log(x/2) + x^2*log(abs(x)) + 2", -1, 1, [], ["gap"]),
+    ("(1 + 1/x)^x - 2", 0, 9, [1], ["undefined"]),
+    ("x^x - 4", 0, 3, [2], ["undefined"]),
+    ("atan2(sin(x), cos(x))", 1, 7, [2 * math.pi], ["jump"]),
     ("gamma(x) - 1", -0.5, 3, [1, 2], ["pole"]),
 ]
 
@@ -68,7 +75,10 @@ def test_a_root_at_the_break_itself(function, roots):
 
 
 @pytest.mark.parametrize("isolate", [False, True])
-@pytest.mark.parametrize("function", ["1 + 1e-30/(x - 0.3)", "max(x, 0)", "1 - 1e-200/sqrt(x)"])
+@pytest.mark.parametrize(
+    "function",
+    ["1 + 1e-30/(x - 0.3)", "max(x, 0)", "1 - 1e-200/sqrt(x)", "1 + log(x)/1000", "x*log(x) + 1e-305"],
+)
 def test_roots_that_no_double_can_bracket_are_not_ruled_out(function, isolate):
     assert ask(function, -1, 1, isolate=isolate).verdict != "no_root"
 
@@ -76,3 +86,17 @@ def test_roots_that_no_double_can_bracket_are_not_ruled_out(function, isolate):
 def test_a_function_that_is_defined_nowhere_is_refused():
     with pytest.raises(qnewton.InputError, match="undefined"):
         ask("log(x)", -2, -1)
+
+
+def test_a_break_that_stays_in_doubt_is_not_chased():
+    result = ask("x*gamma(x) - 2", 0, 3, isolate=True)
+    [(low, high)] = result.inconclusive
+    assert [root["point"]["x"] for root in result.roots] == pytest.approx([2]) and low == 0 < high < 1e-9
+    assert "f breaks there" in result.message and result.total_shots < 1e5
+
+
+def test_roots_a_few_doubles_apart_are_told_apart_or_doubted():
+    result = ask("sin(x)", 1e15, 1e15 + 10, isolate=True)
+    assert (len(result.roots), result.inconclusive) == (3, [])
+    [(low, high)] = ask("sin(x) + (x - 1e15)/10", 0, 2e15, isolate=True).inconclusive
+    assert low < 1e15 - 10 and high > 1e15 + 10

@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from numpy.polynomial import Chebyshev, Polynomial
+from qiskit_aer.primitives import SamplerV2
 from support import scramble_counts
 
 import qnewton
@@ -209,6 +210,16 @@ def test_a_compiled_round_decides_alone(function, verdict):
 
     answer = drive(detect_root(replace(problem, backend=BackendTraits(single_round=True))), measure)[0]
     assert (answer.values["verdict"], len(rounds)) == (verdict, 1)
+
+
+@pytest.mark.parametrize(
+    ("function", "verdict"), [(CUBIC, "root"), ("x^2 + 0.5", "no_root"), ("x^2 - 1e-5", "inconclusive")]
+)
+def test_far_fewer_shots_than_a_compiled_round_asks_for(function, verdict):
+    built = qnewton.build({"kind": "roots", "function": function, "domain": {"x": [-1, 1]}})
+    result = built.decode(SamplerV2(seed=1).run(built.circuits, shots=4000).result())
+    assert result.verdict == verdict
+    assert (f"sized for {built.shots[0]:,} shots got 4,000" in result.message) == (verdict == "inconclusive")
 
 
 def test_decoding_keeps_the_first_look_when_no_second_can_run(tmp_path):

@@ -86,7 +86,7 @@ def test_roots_between_grid_points_are_found_by_closer_looks(grid):
 
 def test_pooled_bins_keep_the_intervals_true():
     function = "(x + y - 0.3)^2 + 1.5"
-    assert_right(detect(function, domain=SQUARE, grid_qubits=6, margin=0.15), dense_values(function, SQUARE))
+    assert_right(detect(function, domain=SQUARE, grid_qubits=6, margin=0.1), dense_values(function, SQUARE))
 
 
 @pytest.mark.parametrize("grid", ["chebyshev", "uniform"])

@@ -19,3 +19,4 @@ def draw_linear(figure: Figure, problem: LinearProblem, result: Keys) -> None:
     left.set(xlabel="index", ylabel="x", title="Solution")
     parts.whole_ticks(left)
     parts.convergence(right, result["history"], 1.0 if problem.rhs.any() else None)
+    parts.normal_residual(right, result["history"])

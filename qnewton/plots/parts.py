@@ -115,3 +115,13 @@ def convergence(axes: Axes, history: Sequence[Keys], start: float | None = None)
             "exactly 0", (step, floor), (-8, 0), textcoords="offset points", ha="right", va="center"
         )
     axes.grid(alpha=0.25)
+
+
+def normal_residual(axes: Axes, history: Sequence[Keys]) -> None:
+    """Adds to `convergence`. At a least-squares point the residual stays, and its gradient is what falls."""
+    rows = [(row["iteration"], row["normal_residual"]) for row in history if "normal_residual" in row]
+    if rows:
+        axes.lines[0].set_label("residual")
+        steps, values = np.transpose([(0, 1), *rows])
+        label = "relative residual of the normal equations"
+        axes.semilogy(steps, np.maximum(values, 1e-17), "s-", ms=4, color=FOUND, label=label)

@@ -18,7 +18,7 @@ from qnewton.problems.kinds.roots import RootProblem
 from qnewton.problems.printer import to_text
 
 _MOST_PANELS = 4
-_CURVE_POINTS = 800
+_CURVE_POINTS, _HATCH_POINTS = 800, 241
 _USUAL_VALUES = (8, 92)  # the percentiles of f that set the height of a picture with poles
 
 
@@ -47,7 +47,7 @@ def _against(
     for key in ("min", "max"):
         if None not in (ends := (result[key]["low"], result[key]["high"])):
             axes.axhspan(*sorted(ends), color="tab:green", alpha=0.15, lw=0, label="intervals of min, max")
-    for each in result["witnesses"]:
+    for each in [] if result.get("roots") else result["witnesses"]:  # they would hide a root's star
         _witness(axes, each["point"][name], each["value"], each["value"])
     axes.axhline(0, color="0.75", linewidth=0.8, zorder=0)
     axes.set_xlabel(name)
@@ -98,9 +98,20 @@ def _plane(axes: Axes, problem: RootProblem, result: Keys, samples: Sequence[Mea
         label = f"measured f = {parts.short(to_text(problem.function))}"
         axes.figure.colorbar(drawn, ax=axes, label=label, ticks=_ticks(norm))
     parts.zero_line(axes, problem.function, problem.domain, {}, color=REFERENCE, label="f = 0, for reference")
+    _hatch_negative(axes, problem)
     for witness in result["witnesses"]:
         across, up = witness["point"].values()
         _witness(axes, across, up, witness["value"])
+
+
+def _hatch_negative(axes: Axes, problem: RootProblem) -> None:
+    """A few shots leave a shallow dip as pale as their noise, so the region is marked too."""
+    x, y = np.meshgrid(*(np.linspace(*bounds, _HATCH_POINTS) for bounds in problem.domain.values()))
+    values = parts.values_at(problem.function, dict(zip(problem.domain, (x, y))))
+    if (values < 0).filled(False).any():
+        region = axes.contourf(x, y, values, [2 * values.min(), 0], colors="none", hatches=["//"])
+        region.set(edgecolor=MEASURED, linewidth=0)
+        axes.fill([], [], fill=False, hatch="//", color=MEASURED, lw=0, label="f < 0, for reference")
 
 
 def _signed_norm(values: np.ndarray) -> Normalize:

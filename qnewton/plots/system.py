@@ -11,6 +11,7 @@ from qnewton.problems.kinds.system import SystemProblem
 from qnewton.problems.printer import to_text
 
 _FAR = 20  # times the start's distance from the end, beyond which an iterate would dwarf the rest
+_WIDE_RANGE = 100  # positive unknowns that differ by more than this factor get a logarithmic axis
 
 
 def draw_system(figure: Figure, problem: SystemProblem, result: Keys) -> None:
@@ -24,23 +25,19 @@ def draw_system(figure: Figure, problem: SystemProblem, result: Keys) -> None:
     else:
         _path(left, problem, path, result)
     with np.errstate(all="ignore"):
-        parts.convergence(right, result["history"], float(np.linalg.norm(problem.values(start))))
-    if not result["converged"] and any("normal_residual" in row for row in result["history"]):
-        _normal_residual(right, result["history"])
+        first_residual = float(np.linalg.norm(problem.values(start)))
     if problem.mode == "coherent":
-        steps = f"{problem.steps} nested step{'s' * (problem.steps != 1)}"
-        right.set_xlabel(f"circuit, of {steps}")
+        history = [row | {"iteration": row["iteration"] * problem.steps} for row in result["history"]]
+        parts.convergence(right, history, first_residual)
+        right.set_xlabel(f"coherent steps, {problem.steps} to a circuit")
+    else:
+        parts.convergence(right, result["history"], first_residual)
+    if not result["converged"]:
+        parts.normal_residual(right, result["history"])
 
 
 def _vector(point: Keys) -> np.ndarray:
     return np.array([complex(*value) if isinstance(value, list) else value for value in point.values()])
-
-
-def _normal_residual(axes: Axes, history: list[Keys]) -> None:
-    """At a least-squares point the residual stays, and its gradient is what converges."""
-    axes.lines[0].set_label("residual")
-    values = np.maximum([1, *(row["normal_residual"] for row in history)], 1e-17)
-    axes.semilogy(values, "s-", ms=4, color=parts.FOUND, label="relative residual of the normal equations")
 
 
 def _complex_plane(axes: Axes, problem: SystemProblem, path: np.ndarray, result: Keys) -> None:
@@ -82,6 +79,8 @@ def _unknowns(axes: Axes, problem: SystemProblem, path: np.ndarray) -> None:
     for number, (name, column) in enumerate(zip(problem.start, path.T)):
         label = name if path.shape[1] <= parts.MOST_LABELS else None
         axes.plot(column, "o-", ms=4, color=parts.colour(number), label=label)
+    if path.min() > 0 and path[-1].max() > _WIDE_RANGE * path[-1].min():
+        axes.set_yscale("log")
     axes.set(xlabel="iteration", ylabel="value", title="Unknowns")
     parts.whole_ticks(axes)
 

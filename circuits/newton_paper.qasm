@@ -29,7 +29,6 @@ gate qn5_c_c_prepare a0, a1 {
   rz(-1.5707963267948966) a1;
   cx a0, a1;
   rz(1.5707963267948966) a0;
-  gphase(0.7853981633974483);
 }
 gate qn6_c_c_diagonal a0, a1 {
   qn5_c_c_prepare a0, a1;
@@ -76,7 +75,6 @@ gate qn12_toffoli a0, a1, a2 {
   qn11_multiplexed_rz a0, a1;
   rz(0.7853981633974483) a0;
   h a2;
-  gphase(0.39269908169872414);
 }
 gate qn13_c_toffoli a0, a1, a2, a3, a4 {
   qn4_multiplexed_ry a0, a1, a4;
@@ -141,7 +139,6 @@ gate qn23_c_c_scale a0, a1, a2, a3, a4, a5, a6, a7 {
   rz(-1.5707963267948966) a1;
   cx a0, a1;
   rz(1.5707963267948966) a0;
-  gphase(0.7853981633974483);
 }
 gate qn24_multiplexed_ry_dg a0 {
   ry(-1.9095901008082212) a0;
@@ -206,7 +203,6 @@ gate qn32_toffoli_dg a0, a1, a2 {
   qn30_multiplexed_rz_dg a0, a1;
   qn31_multiplexed_rz_dg a0, a1, a2;
   h a2;
-  gphase(-0.39269908169872414);
 }
 gate qn33_c_toffoli_dg a0, a1, a2, a3, a4 {
   qn4_multiplexed_ry a0, a1, a4;
@@ -226,7 +222,6 @@ gate qn35_c_c_prepare_dg a0, a1 {
   rz(1.5707963267948966) a1;
   cx a0, a1;
   rz(-1.5707963267948966) a1;
-  gphase(-0.7853981633974483);
 }
 gate qn36_c_c_diagonal_dg a0, a1 {
   qn35_c_c_prepare_dg a0, a1;
@@ -249,7 +244,6 @@ gate qn39_c_product_dg a0, a1, a2, a3, a4, a5 {
 gate qn40_c_scale_dg a0, a1, a2, a3, a4, a5 {
   rz(-3.141592653589793) a0;
   qn39_c_product_dg a0, a1, a2, a3, a4, a5;
-  gphase(-1.5707963267948966);
 }
 gate qn41_lcu_dg a0, a1, a2, a3, a4, a5 {
   qn1_prepare a4;
@@ -293,7 +287,6 @@ gate qn46_c_product a0, a1, a2, a3, a4, a5 {
 gate qn47_c_scale a0, a1, a2, a3, a4, a5 {
   qn46_c_product a0, a1, a2, a3, a4, a5;
   rz(3.141592653589793) a0;
-  gphase(1.5707963267948966);
 }
 gate qn48_lcu a0, a1, a2, a3, a4, a5 {
   qn1_prepare a4;

@@ -237,7 +237,6 @@ gate qn31_toffoli a0, a1, a2 {
   qn30_multiplexed_rz a0, a1;
   rz(0.7853981633974483) a0;
   h a2;
-  gphase(0.39269908169872414);
 }
 gate qn32_multiplexed_ry_dg a0, a1, a2 {
   h a2;

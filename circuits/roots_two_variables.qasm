@@ -11,7 +11,7 @@ gate qn0_uniform a0, a1, a2, a3, a4, a5, a6, a7 {
   h a7;
 }
 gate qn1_multiplexed_ry a0 {
-  ry(1.2994074195224228) a0;
+  ry(1.2994074195224226) a0;
 }
 gate qn2_multiplexed_ry a0, a1 {
   h a1;
@@ -155,13 +155,11 @@ gate qn13_multiplexed_rz a0, a1, a2, a3 {
   rz(0.7853981633974483) a3;
   cx a0, a3;
   rz(-0.7853981633974483) a3;
-  cx a0, a3;
   cx a1, a3;
   cx a2, a3;
-  rz(-0.7853981633974483) a3;
-  cx a0, a3;
   rz(0.7853981633974483) a3;
   cx a0, a3;
+  rz(-0.7853981633974483) a3;
   cx a1, a3;
 }
 gate qn14_multiplexed_ry_dg a0, a1 {
@@ -172,7 +170,7 @@ gate qn14_multiplexed_ry_dg a0, a1 {
   h a1;
 }
 gate qn15_multiplexed_ry_dg a0 {
-  ry(-1.2994074195224228) a0;
+  ry(-1.2994074195224226) a0;
 }
 gate qn16_prepare_dg a0, a1 {
   qn14_multiplexed_ry_dg a0, a1;

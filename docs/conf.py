@@ -1,8 +1,11 @@
 """Sphinx's settings. scripts/docs builds the site."""
 
+import logging
 import re
 
 import qnewton
+
+logging.getLogger("qiskit").setLevel(logging.WARNING)  # a theme's import turns on all logging
 
 project = "qnewton"
 release = qnewton.__version__

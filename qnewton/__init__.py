@@ -1,7 +1,7 @@
 """qnewton: from equations to gate-level Qiskit circuits that detect and find their roots.
 
-The public interface is `__all__` here and in `qnewton.encodings`. Names load on first use, so that the
-command starts without waiting for Qiskit.
+The public interface is `__all__` here, in `qnewton.encodings` and in `qnewton.gates`. Names load on first
+use, so that the command starts without waiting for Qiskit.
 """
 
 from importlib import import_module

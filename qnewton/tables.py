@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from rich import table as rich_table
 
 _UNLIMITED = 1 << 20
+_TABLE_STYLE = "margin-bottom: 1em; font-size: 0.85em"
+_CELL_STYLE = "text-align: left; vertical-align: top; padding: 0 1.5em 0 0"
 _FIRST_ROWS, _LAST_ROWS = 16, 4
 
 _Item = TypeVar("_Item")
@@ -62,13 +64,14 @@ class Report(NamedTuple):
 
     def html(self) -> str:
         def line(row: Row, tag: str) -> str:
-            cells = (f'<{tag} style="text-align: left">{escape(inert(cell))}</{tag}>' for cell in row)
+            cells = (f'<{tag} style="{_CELL_STYLE}">{escape(inert(cell))}</{tag}>' for cell in row)
             return f"<tr>{''.join(cells)}</tr>"
 
         parts = [f"<p><strong>{escape(inert(self.headline))}</strong></p>"]
         for rows, header, _ in (table for table in self.tables if table.rows):
             top = f"<thead>{line(header, 'th')}</thead>" if header else ""
-            parts.append(f"<table>{top}<tbody>{''.join(line(row, 'td') for row in rows)}</tbody></table>")
+            body = "".join(line(row, "td") for row in rows)
+            parts.append(f'<table style="{_TABLE_STYLE}">{top}<tbody>{body}</tbody></table>')
         return "\n".join(parts)
 
 

@@ -29,7 +29,7 @@ def text(value: Any, digits: int = 8) -> str:
     if isinstance(value, list):
         return f"[{_listed([text(entry, digits) for entry in value])}]"
     if isinstance(value, float | complex):
-        return f"{value:.{digits}g}"
+        return f"{value:z.{digits}g}"
     return "none" if value is None else f"{value:,}" if type(value) is int else str(value)
 
 

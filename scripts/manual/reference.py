@@ -1,10 +1,11 @@
-"""The pages of commands and settings, from the declarations that also make the command's help."""
+"""The pages of commands, settings and Python names, from the declarations that also make their help."""
 
 import inspect
 from collections.abc import Iterable, Sequence
 
 import click
 
+import qnewton
 from manual import DOCS
 from qnewton.backends.options import OPTIONS
 from qnewton.cli.main import main
@@ -12,6 +13,23 @@ from qnewton.kinds import KINDS, setting_summaries
 from qnewton.problems.settings import Group
 
 _NOTICE = "<!-- Generated from the code by scripts/refresh. -->"
+_API_SECTIONS = {
+    "Running a problem": ("run", "solve", "roots", "run_many", "Result"),
+    "Circuits and their cost": ("build", "Build", "compile_problem", "decode", "estimate"),
+    "Jobs on a device": ("submit", "status", "result", "cancel"),
+    "Estimators": (*(name for name in qnewton.__all__ if name.startswith("estimate_")), "Estimation"),
+    "Newton steps on encodings": ("PolynomialSystem",),
+    "Errors": ("QNewtonError", "InputError", "LimitError", "BackendError", "VerificationError"),
+}
+_API_INTRODUCTION = """\
+The public interface is what `qnewton`, `qnewton.encodings` and `qnewton.gates` list in `__all__`, with those
+attributes of their objects that do not start with an underscore. Every other module is internal. The package is
+typed, and `qnewton.__version__` is its release.
+
+Having no answer is a result, with `answered` false, and not an error. Warnings, and news of devices and jobs, go
+to the `qnewton` logger.
+
+The site fills this page from the docstrings. In Python, `help(qnewton.solve)` shows the same."""
 
 
 def write() -> None:
@@ -20,7 +38,7 @@ def write() -> None:
 
 
 def pages() -> dict[str, str]:
-    return {"commands.md": _page(_commands()), "settings.md": _page(_settings())}
+    return {"api.md": _page(_api()), "commands.md": _page(_commands()), "settings.md": _page(_settings())}
 
 
 def _page(blocks: Iterable[str]) -> str:
@@ -30,6 +48,28 @@ def _page(blocks: Iterable[str]) -> str:
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join("| " + " | ".join(cell.replace("|", r"\|") for cell in line) + " |" for line in lines)
+
+
+def _api() -> Iterable[str]:
+    listed = {"BlockEncoding", "encodings"}.union(*_API_SECTIONS.values())
+    if missing := set(qnewton.__all__) - listed:
+        raise SystemExit(f"Give {', '.join(missing)} a section of the API reference.")
+    yield from ("# Python API", _API_INTRODUCTION)
+    for title, names in _API_SECTIONS.items():
+        yield f"## {title}"
+        yield _rest(
+            f".. autoclass:: qnewton.{name}\n   :members:"
+            if inspect.isclass(getattr(qnewton, name))
+            else f".. autofunction:: qnewton.{name}"
+            for name in names
+        )
+    for module in ("qnewton.encodings", "qnewton.gates"):
+        yield f"## {module}"
+        yield _rest([f".. automodule:: {module}\n   :members:"])
+
+
+def _rest(directives: Iterable[str]) -> str:
+    return "\n".join(["```{eval-rst}", *directives, "```"])
 
 
 def _commands() -> Iterable[str]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from qnewton.algorithms.experiment import Answer
 from qnewton.backends.base import Backend
+from qnewton.backends.devices.calibration import LOAD_SECONDS
 from qnewton.backends.names import BackendLike
 from qnewton.runs.forecast import forecast
 from qnewton.runs.loading import PathLike, ProblemLike
@@ -114,10 +115,11 @@ def _dry_run(task: Task, backend: Backend) -> Result:
     message = "Dry run: nothing was run. These are the figures of the first round"
     message += f", which needs {jobs} job{'s' * (jobs > 1)}." if jobs else "."
     foreseen, cap = forecast(task.problem, backend, task.options), task.options.max_total_seconds
+    seconds = (foreseen.qpu_seconds or 0) + LOAD_SECONDS * foreseen.total_rounds if foreseen else 0
     warnings = []
-    if backend.has_queue and foreseen and (seconds := foreseen.qpu_seconds or 0) > cap:
+    if backend.has_queue and seconds > cap:
         warnings.append(
-            f"the whole run may need {seconds:,.0f} s of QPU time, and would stop at "
+            f"the whole run may need {seconds:,.0f} s of QPU time with its jobs' loading, and would stop at "
             f"max_total_seconds = {cap:g}."
         )
     values = {"dry_run": True, "forecast": foreseen and foreseen.to_plain()}

@@ -64,8 +64,9 @@ def forecast(problem: Problem, backend: Backend, options: Options) -> Forecast |
 def _rehearse(problem: Problem, backend: Backend, options: Options, seed: int) -> Forecast | None:
     stand_in = _Rehearsal(backend.traits, seed, options.force)
     player = Player(problem, stand_in, Record(None, {}, "", stand_in.name, seed, options))
+    is_answered = False
     with suppress(QNewtonError):  # the run would end there too
-        player.answer()
+        is_answered = bool((answer := player.answer()) and answer.found)
     bill, method = player.bill, "rehearsal"
     basis = "a rehearsal of the whole run, with shots drawn from the circuits' NumPy meaning"
     if stand_in.stopped_at is not None:
@@ -77,6 +78,8 @@ def _rehearse(problem: Problem, backend: Backend, options: Options, seed: int) -
             bill.add(stand_in.stopped_at)
     elif not bill.rounds and player.refusal:
         return None
+    elif not is_answered:
+        basis += ". It ended with no answer, so the run may too"
     device = backend.calibration()
     seconds = None if device is None else _qpu_seconds(bill, device)
     return Forecast(bill.total_shots, bill.total_cx, bill.rounds, method, basis, seconds)

@@ -33,6 +33,11 @@ def test_a_forecast_runs_no_gates_and_shows_no_answer(monkeypatch):
     assert json.loads(command("estimate", LINEAR, "--json", "--no-forecast").stdout)["forecast"] is None
 
 
+def test_a_forecast_says_if_its_price_buys_no_answer():
+    assert "no answer" in qnewton.estimate(LINEAR, max_iterations=2)["forecast"]["basis"]
+    assert "no answer" not in qnewton.estimate(LINEAR)["forecast"]["basis"]
+
+
 def test_a_forecast_for_a_device_has_its_time():
     problem = {**DESIGN_SYSTEM, "mode": "hybrid", "tol": 1e-4}
     forecast = qnewton.estimate(problem, backend="fake_perth")["forecast"]

@@ -14,7 +14,8 @@ _DEAD = 50.0  # the loss of a gate that never works
 # linear solves of 100 to 1,000 CX, on Heron devices.
 _LOSS_PER_CX = 3.3
 _GATES_PER_CX = 2.4  # likewise for its time, in two-qubit gates
-_ROUND_SECONDS = 5.0  # the QPU time that a round's wait is worth: a job takes about two seconds just to load
+LOAD_SECONDS = 2.0  # about what IBM charges for loading a job, besides its shots
+_ROUND_SECONDS = 5.0  # the QPU time that a round is worth: its loading, and its wait in the queue
 
 
 def states_errors(target: Any) -> bool:

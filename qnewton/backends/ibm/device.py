@@ -9,6 +9,7 @@ import zlib
 from collections import Counter
 from collections.abc import Sequence
 from copy import deepcopy
+from dataclasses import replace
 from typing import Any
 
 from qiskit import QuantumCircuit, qpy
@@ -24,7 +25,7 @@ from qnewton.backends.ibm import budget, jobs
 from qnewton.backends.ibm.secrecy import ServiceError
 from qnewton.backends.ibm.service import Service, Submission
 from qnewton.backends.ibm.sessions import Sessions
-from qnewton.backends.ibm.splitting import split
+from qnewton.backends.ibm.splitting import levelled, split
 from qnewton.backends.ibm.twirling import twirled
 from qnewton.backends.options import Options
 from qnewton.backends.progress import announce
@@ -68,6 +69,8 @@ class IBMDevice(Backend):
     def check(self, experiments: Sequence[Experiment]) -> RoundEntry:
         options = self._options
         device = self.calibration(max(each.stage.routine.qubits for each in experiments))
+        level = levelled([each.shots for each in experiments], device.empty_shot_seconds)
+        experiments = [replace(each, shots=shots) for each, shots in zip(experiments, level)]
         as_posted = twirled if options.twirling else None
         routes = checked_routes(experiments, device, options.force, self._pass_manager, as_posted)
         entry = routed_round(experiments, routes)

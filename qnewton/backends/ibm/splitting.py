@@ -1,13 +1,28 @@
 """Splitting a round into jobs that keep to the service's limits."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
+from qnewton.backends.devices.calibration import LOAD_SECONDS
 from qnewton.backends.options import Options
 from qnewton.errors import LimitError
 
 MAX_JOBS = 1000
 _TWIRLING_EXTRA = 63  # the most that twirling adds to a circuit's shots, by rounding them up
+
+
+def levelled(shots: Sequence[int], shot_seconds: float) -> list[int]:
+    """The shots, raised to another circuit's wherever that takes less time than loading a further job.
+
+    A job's circuits must all have the same shots, so each different number needs a job of its own.
+    """
+    raised: dict[int, int] = {}
+    level = max(shots)
+    for wanted, circuits in sorted(Counter(shots).items(), reverse=True):
+        if circuits * (level - wanted) * shot_seconds > LOAD_SECONDS:
+            level = wanted
+        raised[wanted] = level
+    return [raised[wanted] for wanted in shots]
 
 
 def split(shots: Sequence[int], seconds: Sequence[float], options: Options) -> list[tuple[list[int], int]]:

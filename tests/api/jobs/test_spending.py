@@ -16,6 +16,7 @@ from qiskit_ibm_runtime.fake_provider import FakePerth
 
 import qnewton
 from qnewton import encodings as enc
+from qnewton.backends.ibm.splitting import levelled
 
 RECORD = Path("job.json")
 ON_PERTH = {"backend": "ibm_perth", "record": RECORD}
@@ -60,6 +61,16 @@ def test_the_jobs_of_a_round_share_what_is_left_of_the_cap(ibm):
     qnewton.submit("square.json", shots=40_000, max_job_shots=10_000, max_total_seconds=20, **ON_PERTH)
     limits = [job["cost"] for job in ibm.jobs.values()]
     assert len(limits) == 4 and sum(limits) <= 20 and min(limits) > 10_000 * 250e-6
+
+
+def test_circuits_with_nearly_equal_shots_share_a_job(ibm):
+    assert levelled([9000, 12_000, 50_000, 11_000, 9000], 250e-6) == [12_000, 12_000, 50_000, 12_000, 12_000]
+    assert levelled([12_000, *[9000] * 3], 250e-6) == [12_000, *[9000] * 3]
+    points = {"kind": "roots", "function": "x^2 - 0.3", "points": [-0.6, -0.35, -0.1, 0.2, 0.6, 0.75, 0.9]}
+    asked = qnewton.run(points, backend="fake_boston", dry_run=True)
+    result = qnewton.run(points, backend="ibm_boston")
+    assert result.verdict == "root" and len(ibm.jobs) == 1 < result.circuits
+    assert asked.total_shots < result.total_shots == result.circuits * asked.shots
 
 
 def test_the_instances_usage_is_checked_before_sending(ibm):

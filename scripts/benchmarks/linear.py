@@ -96,7 +96,7 @@ def reflections(environments: Path, python: str | None = None) -> Iterator[Table
         interpreter = sys.executable
         if library in peers.PINS:
             interpreter = peers.install(library, environments / library, python or peers.find_python())
-        run = peers.quickest_run([interpreter, "-m", "benchmarks.reflections", library, route, "2"], 1)
+        run = peers.figures_of([interpreter, "-m", "benchmarks.reflections", library, route, "2"])
         if run is None:
             rows.append([f"{library} {name}", "failed", *[""] * 5])
             continue

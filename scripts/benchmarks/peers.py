@@ -58,7 +58,8 @@ def compare(environments: Path, python: str | None, repeats: int) -> Iterator[Ta
     def measure(name: str, kind: str, *arguments: object) -> dict[str, float] | None:
         library, route = name.split()
         worker = [interpreters.get(library, sys.executable), "-m", "benchmarks.worker"]
-        return quickest_run([*worker, library, kind, route, *map(str, arguments)], repeats)
+        runs = [figures_of([*worker, library, kind, route, *map(str, arguments)]) for _ in range(repeats)]
+        return min(filter(None, runs), key=lambda run: run["seconds"], default=None)
 
     rows = [
         _row("" if number else title, name, measure(name, kind, qubits), "alpha")
@@ -117,14 +118,11 @@ def install(library: str, home: Path, python: str) -> str:
     return str(interpreter)
 
 
-def quickest_run(command: list[str], repeats: int) -> dict[str, float] | None:
-    """The figures of the quickest run. A route that fails says so, and does not stop the others."""
-    runs = []
-    for _ in range(repeats):
-        try:
-            done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=True)
-        except subprocess.SubprocessError as error:
-            print(f"{' '.join(command[3:])}: {str(error.stderr)[-500:]}", file=sys.stderr)
-            return None
-        runs.append(json.loads(done.stdout.splitlines()[-1]))
-    return min(runs, key=lambda each: each["seconds"])
+def figures_of(command: list[str]) -> dict[str, float] | None:
+    """The figures that a route prints. One that fails says so, and does not stop the others."""
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=True)
+    except subprocess.SubprocessError as error:
+        print(f"{' '.join(command[3:])}: {str(error.stderr)[-500:]}", file=sys.stderr)
+        return None
+    return json.loads(done.stdout.splitlines()[-1])

@@ -88,3 +88,11 @@ def test_the_generated_pages_are_up_to_date():
         assert page(name) == text, "run scripts/refresh"
     for problem in (ROOT / "circuits").glob("*.toml"):
         assert f"pictures/{problem.stem}.png" in (ROOT / "docs/tutorials/gallery.md").read_text("utf-8")
+
+
+def test_the_readme_repeats_only_figures_of_the_benchmarks():
+    def figures(text):
+        return set(re.findall(r"(?<=\| )\d[\d.,e+-]*(?= \|)", text))
+
+    repeated = figures((ROOT / "README.md").read_text("utf-8"))
+    assert repeated and repeated <= figures((ROOT / "docs" / "benchmarks.md").read_text("utf-8"))

@@ -37,7 +37,7 @@ def descend_to_a_root(run: TrustRegion) -> Descending:
 
     The ending is that of the descent which came nearest to a root.
     """
-    start, endings = run.here.x, []
+    start, endings = run.here.x, list[Ending]()
     attempts = [
         (_USUAL, StepControl()),
         (_BOLD, StepControl(forcing=FINE)),

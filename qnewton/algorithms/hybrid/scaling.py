@@ -4,12 +4,14 @@ import numpy as np
 
 from qnewton.algorithms.convergence import Evaluation
 from qnewton.algorithms.hybrid.linear_model import Bounds
+from qnewton.algorithms.linear.conditioning import bounded, candidate_factors
+from qnewton.algorithms.linear.matrices import stored
 
 _MOST_SWEEPS = 200  # each sweep brings an outlying column at least 1.4 times nearer the rest
 _BALANCED = 1.3  # the ratio of column lengths at which more sweeps would barely improve the condition number
-_SHORTEST_COLUMN = (
-    1e-2  # as a share of the residual: a column that is short by chance must not license a leap
-)
+# As a share of the residual. A column that is short by chance must not license a leap.
+_SHORTEST_COLUMN = 1e-2
+_NEAR = 4  # the spread of factors within which another scaling judges a coarse step much as the balanced one
 
 
 def typical_sizes(at: Evaluation, largest: np.ndarray, bounds: Bounds | None) -> np.ndarray:
@@ -38,7 +40,28 @@ def natural_weights(at: Evaluation, sizes: np.ndarray) -> np.ndarray:
     return _positive(_reciprocal(np.hypot(_lengths(_slopes(at) * sizes), at.residuals)))
 
 
-def equilibrated(at: Evaluation, sizes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def cheapest_scaling(
+    at: Evaluation, sizes: np.ndarray, sigma_min: float | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """The weights and units for Newton's step: the balanced ones, or others near them that take fewer gates.
+
+    No scaling at all is among the others, since it keeps any pattern that makes the Jacobian cheap to load.
+    """
+    weights, units = _balanced(at, sizes)
+    jacobian = stored(np.asarray(at.jacobian))
+    near = [
+        bounded(jacobian, rows, columns, sigma_min)
+        for rows, columns in candidate_factors(jacobian, units)
+        if _is_near(rows, weights) and _is_near(columns, units)
+    ]
+    if not any(each.sigma_min for each in near):
+        return weights, units
+    options = [bounded(jacobian, weights, units, sigma_min), *near]
+    best = min(options, key=lambda each: each.cost(jacobian))
+    return best.rows * np.median(weights / best.rows), best.columns * np.median(units / best.columns)
+
+
+def _balanced(at: Evaluation, sizes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Weights and units that give the Jacobian's rows and columns about equal lengths.
 
     That makes its inverse cheap. Sinkhorn's sweeps start from `sizes`, so the user's units do not matter.
@@ -62,6 +85,10 @@ def least_squares_scaling(at: Evaluation, sizes: np.ndarray) -> tuple[np.ndarray
     columns = _lengths((weights[0] * _slopes(at) * sizes).T)
     shortest = _SHORTEST_COLUMN * weights[0] * at.residuals.max()
     return weights, sizes * _positive(_reciprocal(np.maximum(columns, shortest)))
+
+
+def _is_near(factors: np.ndarray, others: np.ndarray) -> bool:
+    return bool(np.ptp(np.log(factors) - np.log(others)) < np.log(_NEAR))
 
 
 def _slopes(at: Evaluation) -> np.ndarray:

@@ -17,7 +17,7 @@ from qnewton.algorithms.hybrid.line_search import fitted, search
 from qnewton.algorithms.hybrid.linear_model import Bounds, LinearModel
 from qnewton.algorithms.hybrid.progress import Progress
 from qnewton.algorithms.hybrid.scaling import (
-    equilibrated,
+    cheapest_scaling,
     least_squares_scaling,
     natural_weights,
     typical_sizes,
@@ -88,9 +88,7 @@ class TrustRegion:
         self.classical: dict[str, None] = {}
         self.refusal = ""  # why the last circuit was refused, if it was
         self.is_singular = False  # whether the last step's Jacobian was
-        self.minimum_error: np.ndarray | None = (
-            None  # the distance to a least-squares point, once one is found
-        )
+        self.minimum_error: np.ndarray | None = None  # the distance to a least-squares point, once found
         self._column_lengths = np.zeros(len(start))
         self.restart(start)
         self._first_gradient = self._gradient_length() or self.here.residual or 1.0
@@ -116,7 +114,9 @@ class TrustRegion:
             weights, units = natural_weights(at, self.sizes), self.sizes
         else:
             # Units that shrank with an unknown on its way to zero would let its noise drown the others.
-            weights, units = equilibrated(at, np.maximum(self.sizes, self._largest_x))
+            weights, units = cheapest_scaling(
+                at, np.maximum(self.sizes, self._largest_x), self.problem.sigma_min
+            )
         return LinearModel(at, weights, units, self.bounds)
 
     def descend(self, strategy: Strategy, control: StepControl) -> Generator[Round, list[Outcome], Ending]:
@@ -129,7 +129,8 @@ class TrustRegion:
         while not (ending := self._ending()):
             model = self.model(strategy, control.damping > 0)
             if control.given_damping:
-                model = LinearModel(model.at, *map(np.ones, model.jacobian.shape), self.bounds)
+                rows, columns = model.jacobian.shape
+                model = LinearModel(model.at, np.ones(rows), np.ones(columns), self.bounds)
             if ending := _obstacle(model, strategy, control, progress):
                 break
             try:
@@ -170,7 +171,7 @@ class TrustRegion:
             return Ending.ROOT
         if self.here.flat:
             return Ending.FLAT
-        if not np.isfinite(self.here.at.jacobian).all():
+        if not np.isfinite(np.asarray(self.here.at.jacobian)).all():
             return Ending.UNDEFINED
         return Ending.OUT_OF_ITERATIONS if len(self.history) >= self.problem.max_iterations else None
 

@@ -53,6 +53,10 @@ class Scaling(NamedTuple):
         """The scaled matrix's Frobenius norm over the bound, which the inverse's degree follows."""
         return frobenius_norm(self.apply(matrix)) / self.sigma_min if self.sigma_min else math.inf
 
+    def cost(self, matrix: Matrix) -> float:
+        """The condition, marked up if the factors could spoil a pattern that loads cheaply."""
+        return self.condition(matrix) * _PATTERN_HANDICAP**self.scales
+
 
 class Conditioning(NamedTuple):
     """A scaling and the rank. Unless `faithful`, the scaling changes which fit or solution is best."""
@@ -100,6 +104,12 @@ def unit_free_columns(matrix: Matrix) -> np.ndarray:
     return equilibrated_columns(
         matrix, np.exp(np.clip(logs[height:], -_LARGEST_LOG_FACTOR, _LARGEST_LOG_FACTOR))
     )
+
+
+def candidate_factors(matrix: Matrix, start: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
+    """Row and column factors to choose from: none, and those of equilibration from the columns `start`."""
+    columns = equilibrated_columns(matrix, start)
+    return [(np.ones(matrix.shape[0]), np.ones(matrix.shape[1])), (_unit_rows(matrix, columns), columns)]
 
 
 def scalings(

@@ -13,7 +13,7 @@ import numpy as np
 from qnewton.algorithms.experiment import Outcome, Round
 from qnewton.algorithms.hybrid.solution import history_row
 from qnewton.algorithms.linear.augmented import Augmented
-from qnewton.algorithms.linear.meter import StepMeter
+from qnewton.algorithms.linear.meter import Step, StepMeter
 from qnewton.algorithms.linear.planning import DEFAULT_EPS
 from qnewton.algorithms.linear.progress import Progress
 from qnewton.algorithms.linear.system import COARSE, LinearSystem
@@ -80,9 +80,7 @@ class Refinement:
 
             moved = (point if step.origin is None else step.origin) + step.vector
             x = form.solution(moved)
-            self.history.append(
-                history_row(self.history, as_list(x), progress.relative_residual(x), step.stretch, step.shots)
-            )
+            self.record(x, step)
             # A stored round with an origin may be one of several in a correction, and may raise the residual.
             if step.error < 1 or step.origin is not None or self.problem.backend.single_round:
                 point = moved
@@ -90,6 +88,13 @@ class Refinement:
             allowed -= step.origin is None
             setbacks = 0 if step.error < _PROGRESS or step.inherited else setbacks + 1
         return ""
+
+    def record(self, x: np.ndarray, step: Step) -> None:
+        residual = self.progress.relative_residual(x)
+        row = history_row(self.history, as_list(x), residual, step.stretch, step.shots)
+        if self.progress.is_fit:
+            row["normal_residual"] = self.progress.normal_residual(x)
+        self.history.append(row)
 
     def accuracy(self, allowed: int) -> float:
         """Coarse, unless that would use up more than half of the iterations that are still allowed."""

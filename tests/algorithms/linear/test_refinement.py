@@ -61,6 +61,11 @@ def test_every_form_gives_the_pseudo_inverse(form, tmp_path):
     assert np.linalg.norm(solution(qnewton.decode(tmp_path / "run.qpy", counts)) - expected) < 4e-3 * size
 
 
+def test_a_fit_records_the_residual_that_converges():
+    history = qnewton.run(linear([[1, -1], [1, 0], [1, 1], [1, 2]], [1, 0, 3, 1]), seed=1).history
+    assert history[-1]["normal_residual"] < 1e-10 < 0.1 < history[-1]["residual"]
+
+
 def test_a_consistent_tall_system_is_not_called_a_fit():
     result = qnewton.run(linear(FORMS["tall"], FORMS["tall"] @ [1, -2, 3]), seed=1)
     assert result.residual <= 1e-10

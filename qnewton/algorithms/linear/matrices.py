@@ -83,6 +83,8 @@ def least_singular_value(matrix: Matrix) -> float:
         return float(singular_values(matrix)[-1])
     norm = float(row_lengths(matrix).max())
     tall = (matrix if matrix.shape[0] >= matrix.shape[1] else matrix.conj().T) / norm
+    if not row_lengths(tall.T).all():  # an empty column, which Lanczos would take long to find
+        return 0.0
     least = _by_inverse_lanczos(tall) if tall.shape[1] <= _MAX_FACTORED_SIDE else _by_lanczos(tall)
     return norm * least * (1 - _LANCZOS_TOLERANCE)  # Lanczos approaches it from above
 

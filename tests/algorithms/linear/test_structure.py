@@ -50,6 +50,12 @@ def test_the_sparse_estimate_of_sigma_min_is_just_under_it(factored_side, shape,
     assert matrices.least_singular_value(sparse.csr_array(matrix)) == 0
 
 
+def test_an_empty_column_is_seen_without_iterating(monkeypatch):
+    monkeypatch.setattr(matrices, "_by_lanczos", None)
+    nearly_empty = sparse.csr_array(([1.0, 2.0], ([0, 5], [3, 1])), shape=(10**6, 10**6))
+    assert matrices.least_singular_value(nearly_empty) == 0
+
+
 def test_a_large_dense_matrix_needs_its_sigma_min():
     with pytest.raises(qnewton.LimitError, match="Give sigma_min"):
         conditioned(np.ones((1025, 1025)), None)

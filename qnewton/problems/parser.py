@@ -18,7 +18,7 @@ from reprlib import repr as brief
 from typing import NoReturn
 
 from qnewton.errors import InputError, LimitError
-from qnewton.problems.calls import called, why_miscalled
+from qnewton.problems.calls import CALLS, called, why_miscalled
 from qnewton.problems.definitions import Definition, Scope, current_definitions
 from qnewton.problems.expression import Expression
 from qnewton.problems.limits import (
@@ -179,7 +179,7 @@ class _Parser:
         if token.kind in ("sign", "end") and token.text not in (*_BRACKETS, "|"):
             found = repr(self.text[token.start : token.end] or token.text) if token.text else "the end"
             self.fail(token, f"expected a number, a name or '(', but found {found}{_hint(token)}")
-        follows_name = self.last.kind == "unknown"
+        name_before = self.last.text if self.last.kind == "unknown" else ""
         self.advance()
         match token.kind:
             case "number" if token.text == "1" and self.next.kind == "imaginary" and self.touches():
@@ -196,7 +196,9 @@ class _Parser:
                 return self.call(token)
         self.closers.append(_BRACKETS.get(token.text, "|"))
         first, inner = self.next, self.sum()
-        if follows_name and first == self.last and first.text.isdigit():
+        if name_before and first == self.last and first.text.isdigit():
+            if name_before in CALLS:
+                self.fail(token, f"{name_before} is an unknown here, not a function. Rename it, or write *")
             self.fail(token, f"this looks like an index. Name unknowns as in x{first.text}, or write *")
         self.close(self.closers.pop())
         return self.build(token, "abs", inner) if token.text == "|" else inner

@@ -131,6 +131,8 @@ def test_gamma_is_a_name_and_a_function():
     assert parse("gamma(gamma + 1)", ["gamma"]).value({"gamma": 3}) == 12
     assert parse("2gamma + xerf(x)", ["gamma", "x"]).value({"gamma": 3, "x": 9}) == 15
     assert parse("2gamma + min").symbols() == ["gamma", "min"]
+    with pytest.raises(InputError, match="gamma is an unknown here, not a function"):
+        parse("gamma*x - gamma(3)", ["gamma", "x"])
 
 
 @pytest.mark.parametrize(

@@ -108,7 +108,7 @@ def _hatch_negative(axes: Axes, problem: RootProblem) -> None:
     """A few shots leave a shallow dip as pale as their noise, so the region is marked too."""
     x, y = np.meshgrid(*(np.linspace(*bounds, _HATCH_POINTS) for bounds in problem.domain.values()))
     values = parts.values_at(problem.function, dict(zip(problem.domain, (x, y))))
-    if (values < 0).filled(False).any():
+    if np.ma.filled(values < 0, False).any():
         region = axes.contourf(x, y, values, [2 * values.min(), 0], colors="none", hatches=["//"])
         region.set(edgecolor=MEASURED, linewidth=0)
         axes.fill([], [], fill=False, hatch="//", color=MEASURED, lw=0, label="f < 0, for reference")

@@ -23,11 +23,11 @@ _API_SECTIONS = {
 }
 _API_INTRODUCTION = """\
 The public interface is what `qnewton`, `qnewton.encodings` and `qnewton.gates` list in `__all__`, with those
-attributes of their objects that do not start with an underscore. Every other module is internal. The package is
-typed, and `qnewton.__version__` is its release.
+attributes of their objects that do not start with an underscore. Every other module is internal. The package
+is typed, and `qnewton.__version__` is its release.
 
-Having no answer is a result, with `answered` false, and not an error. Warnings, and news of devices and jobs, go
-to the `qnewton` logger.
+Having no answer is a result, with `answered` false, and not an error. Warnings, and news of devices and jobs,
+go to the `qnewton` logger.
 
 The site fills this page from the docstrings. In Python, `help(qnewton.solve)` shows the same."""
 

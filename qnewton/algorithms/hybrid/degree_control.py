@@ -44,8 +44,11 @@ class DegreeControl:
         """The way to x from the start of the last deep step or, before any, from the last point."""
         return np.zeros_like(x) if self._momentum_origin is None else x - self._momentum_origin
 
-    def update(self, model: LinearModel, is_held_back: bool) -> None:
-        """Learn from a step that started at the model's point, and that the limit held back or did not."""
+    def update(self, model: LinearModel, natural_merit: float, is_held_back: bool) -> None:
+        """Learn from a step that started at the model's point, and that the limit held back or did not.
+
+        `natural_merit` is the merit there in units of the unknowns' present sizes.
+        """
         self._has_gone_deep |= self.is_deep
         if self.is_deep or not self._has_gone_deep:
             self._momentum_origin = model.at.x
@@ -54,10 +57,10 @@ class DegreeControl:
                 self._merit_to_halve, self._failures = model.merit, 0
             else:
                 self._failures += 1
-            if self._failures >= _DEEP[self._level][1] and self._is_credible(model, self._level + 1):
+            if self._failures >= _DEEP[self._level][1] and _is_credible(natural_merit, self._level + 1):
                 self._level, self._failures, self._merit_to_halve = self._level + 1, 0, np.inf
-        self.is_deep = is_held_back and not self.is_deep and self._is_credible(model, self._level)
+        self.is_deep = is_held_back and not self.is_deep and _is_credible(natural_merit, self._level)
 
-    @staticmethod
-    def _is_credible(model: LinearModel, level: int) -> bool:
-        return model.merit * _DEEP[level][0] < _CREDIBLE
+
+def _is_credible(merit: float, level: int) -> bool:
+    return merit * _DEEP[level][0] < _CREDIBLE

@@ -68,8 +68,8 @@ class StepControl:
             self.used_damping = max(self.wanted_damping, system.damping_for(self.degree.limit))
         return self.used_damping
 
-    def update(self, model: LinearModel, step: np.ndarray, move: Move, *, may_damp: bool) -> None:
-        """Learn from the search along `step`, which ended in `move`."""
+    def update(self, model: LinearModel, step: np.ndarray, move: Move, natural_merit: float, *, may_damp: bool) -> None:
+        """Learn from the search along `step`, which ended in `move`. `natural_merit` is for `DegreeControl`."""
         self.given_damping = None
         predicted, achieved = model.predicted_merit(step) / model.merit, move.merit / model.merit
         if move.fraction < _SHORT_FRACTION and may_damp:
@@ -78,7 +78,7 @@ class StepControl:
             self.damping /= 10 if 1 - achieved > _GOOD_AGREEMENT * (1 - predicted) else 2
             if self.is_limited or self.wanted_damping < _IDLE_DAMPING * self._sigma_min**2:
                 self.damping = 0.0
-        self.degree.update(model, self.is_limited and predicted > SLOW)
+        self.degree.update(model, natural_merit, self.is_limited and predicted > SLOW)
         if achieved > SLOW:
             self.forcing = min(self.forcing, max(self.forcing / 3, FINE))
         elif model.jacobian.size <= _QUICK_TO_LOAD:

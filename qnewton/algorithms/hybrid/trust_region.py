@@ -36,6 +36,7 @@ _MOST_USELESS_STEPS = 3  # in a row
 # A long step along a narrow, curved valley ends a little way up its wall, from where one shallow step leads
 # back. So its merit may rise to this share of its length.
 _VALLEY_WALL = 0.01
+_SAME_PLACE = 0.01  # as a share of each unknown's size
 _NOTABLE_FALL = 1e-6  # of a residual on the way outwards: enough to blame an asymptote if the descent fails
 
 
@@ -90,6 +91,7 @@ class TrustRegion:
         self.is_singular = False  # whether the last step's Jacobian was
         self.minimum_error: np.ndarray | None = None  # the distance to a least-squares point, once found
         self._column_lengths = np.zeros(len(start))
+        self._dead_ends: list[np.ndarray] = []  # where deep steps have been tried in vain
         self.restart(start)
         self._first_gradient = self._gradient_length() or self.here.residual or 1.0
 
@@ -131,7 +133,7 @@ class TrustRegion:
             if control.given_damping:
                 rows, columns = model.jacobian.shape
                 model = LinearModel(model.at, np.ones(rows), np.ones(columns), self.bounds)
-            if ending := _obstacle(model, strategy, control, progress):
+            if ending := self._obstacle(model, strategy, control, progress):
                 break
             try:
                 measured = yield from self._measure(model, control)
@@ -159,9 +161,10 @@ class TrustRegion:
             if (control.is_limited or control.degree.is_deep) and not strategy.least_squares:
                 ceiling = max(ceiling, _VALLEY_WALL * min(length(step / model.units), 1))
             move = search(model, step, self.sizes, ceiling, extend=not self.problem.backend.single_round)
+            natural_merit = self.model(strategy).merit
             self.visit(move.x)
             self._record(measured, move.fraction * multiple * measured.stretch, control)
-            control.update(model, step, move, may_damp=strategy.memory > 0)
+            control.update(model, step, move, natural_merit, may_damp=strategy.memory > 0)
             if not self._ending():
                 progress.add(self.model(strategy))
         return Ending.FLAT if ending is not Ending.ROOT and progress.drifts(_NOTABLE_FALL) else ending
@@ -174,6 +177,24 @@ class TrustRegion:
         if not np.isfinite(np.asarray(self.here.at.jacobian)).all():
             return Ending.UNDEFINED
         return Ending.OUT_OF_ITERATIONS if len(self.history) >= self.problem.max_iterations else None
+
+    def _obstacle(
+        self, model: LinearModel, strategy: Strategy, control: StepControl, progress: Progress
+    ) -> Ending | None:
+        if progress.drifts():
+            return Ending.FLAT
+        # If the equations contradict each other, rounding error is all that is left of the slope.
+        level = model.merit_rounding / (model.merit or 1) if self.is_singular else 0
+        if model.cosine <= max(strategy.level, level):
+            self.is_singular |= bool(model.free.all()) and len(model.weights) <= len(model.units)
+            return Ending.LEVEL
+        if progress.setbacks >= strategy.patience:
+            if not control.degree.has_risen:
+                return Ending.STALLED
+            self._dead_ends.append(model.at.x)
+            return Ending.SINGULAR
+        is_back = any((np.abs(x - model.at.x) < _SAME_PLACE * self.sizes).all() for x in self._dead_ends)
+        return Ending.SINGULAR if is_back and control.degree.is_deep else None
 
     def _measure(self, model: LinearModel, control: StepControl) -> Generator[Round, list[Outcome], Step]:
         free = model.free
@@ -220,15 +241,3 @@ class TrustRegion:
         units = 1 / np.maximum(self._column_lengths, 1e-290)
         model = LinearModel(at, np.ones(len(at.values)), units, self.bounds)
         return float(np.nan_to_num(model.merit * np.linalg.norm(model.gradient)))
-
-
-def _obstacle(
-    model: LinearModel, strategy: Strategy, control: StepControl, progress: Progress
-) -> Ending | None:
-    if progress.drifts():
-        return Ending.FLAT
-    if model.cosine <= strategy.level:
-        return Ending.LEVEL
-    if progress.setbacks >= strategy.patience:
-        return Ending.SINGULAR if control.degree.has_risen else Ending.STALLED
-    return None

@@ -6,6 +6,7 @@ A point passes if four things hold.
 2. Each unknown is settled: the distance to the root that the residual allows is small beside it.
 3. The equations are nearly linear over that distance, or at rounding error. A near miss is neither.
 4. The residual rises on both sides of the point. It does not along an asymptote, or beside a pole.
+   Where some direction leaves all the equations as they are, `dependence` tells solutions from asymptotes.
 
 At a root at zero the terms vanish with the residual, so no nearby point passes the first check. Unknowns
 that are no larger than their last steps are therefore tried at exactly zero.
@@ -13,140 +14,23 @@ that are no larger than their last steps are therefore tried at exactly zero.
 The test evaluates the equations and takes singular values. It never solves for a step.
 """
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from qnewton.algorithms.dependence import FARTHEST_PROBE, LEAST_RISE, disagree, has_run_off
+from qnewton.algorithms.evaluation import ROUNDING, TINY, Equations, Evaluation, finite
 from qnewton.encodings.arrays import length
-from qnewton.problems.expression import Expression
 
 DEFAULT_TOL = 1e-10
-ROUNDING = float(np.finfo(float).eps)
 
 # Unknowns are held to tol to this power. At the default that is 3e-8, all that a double root can be known to.
 _UNKNOWN_EXPONENT = 0.75
-_NEGLIGIBLE_SINGULAR_VALUE = 1e-14  # as a share of the largest: the equations are dependent
 _STEPS_FROM_ZERO = 10  # Newton's step towards a root of multiplicity m covers 1 / m of the way
 _ALMOST_ZERO = 1e-60  # stands in for zero where the equations are undefined there, as x log x is
 _PROBE_DISTANCE = 30  # in error estimates: well past the root, even a multiple one
-_FARTHEST_PROBE = 0.3  # as a share of each unknown
-_LEAST_RISE = 4  # how many times larger each residual must be at the probes
 _MOST_CURVATURE = 0.2  # of the residual: at a double root or a near miss it is a quarter or more
-_TINY = float(np.finfo(float).tiny)
-
-Function = Callable[[np.ndarray], np.ndarray]
-
-
-@dataclass(frozen=True)
-class Equations:
-    """The equations F(x) = 0, real or complex, as functions of the vector x.
-
-    Give `jacobian`, or else both `term_sizes` and `error_bound`.
-
-    Attributes:
-        values: F(x).
-        jacobian: Its Jacobian J, as a dense array.
-        term_sizes: What each |F_i| would be if none of its terms cancelled. By default |F| + |J| |x|.
-        rounding: The rounding error of each F_i. By default a few units in the last place of its terms.
-        error_bound: Takes each |F_i| to how far each unknown may be from the root, as |F| / sigma_min
-            does. By default it comes from the least singular value of the scaled Jacobian.
-        unknown_sizes: What each unknown's error is weighed against. By default its own size.
-        linear: Whether F is linear, and so has neither asymptotes nor poles.
-    """
-
-    values: Function
-    jacobian: Function | None = None
-    term_sizes: Function | None = None
-    rounding: Function | None = None
-    error_bound: Function | None = None
-    unknown_sizes: Function | None = None
-    linear: bool = False
-
-    @classmethod
-    def of(cls, expressions: Sequence[Expression], names: Sequence[str]) -> "Equations":
-        """The equations that set each expression to zero, in the unknowns `names`."""
-
-        def each(evaluate: Callable[[Expression, dict], np.ndarray]) -> Function:
-            def function(x: np.ndarray) -> np.ndarray:
-                point = dict(zip(names, x))
-                return np.array([evaluate(expression, point) for expression in expressions])
-
-            return function
-
-        return cls(
-            values=each(lambda f, point: f.value(point)),
-            jacobian=each(lambda f, point: f.linearise(point)[1]),
-            term_sizes=each(lambda f, point: f.term_size(point)),
-            rounding=each(lambda f, point: f.with_rounding(point)[1]),
-        )
-
-
-class Evaluation:
-    """The equations at one point, with the sizes that they and the unknowns are weighed against."""
-
-    @np.errstate(all="ignore")
-    def __init__(self, equations: Equations, x: np.ndarray, largest_terms: np.ndarray | float = 0.0) -> None:
-        self.equations, self.x, self.values = equations, x, equations.values(x)
-        self.jacobian = equations.jacobian(x) if equations.jacobian else None
-        self.residuals = np.abs(self.values)
-        self.slopes = None if self.jacobian is None else _finite(np.abs(self.jacobian))
-        sensitivity = np.zeros(len(self.values)) if self.slopes is None else self.slopes @ np.abs(x)
-        terms = equations.term_sizes(x) if equations.term_sizes else self.residuals + sensitivity
-        self.terms = np.broadcast_to(_finite(terms), self.values.shape)
-        # A lone term, such as sin x at pi, vanishes at the root. Its slope then shows its size.
-        self.sizes = np.maximum(self.terms, np.minimum(sensitivity, largest_terms))
-        own = _finite(equations.rounding(x)) if equations.rounding else 4 * ROUNDING * self.terms
-        self.rounding = own + ROUNDING * sensitivity
-        self.excess = np.maximum(self.residuals - self.rounding, 0)
-        self.has_zeroed_unknowns = False
-
-    @property
-    def relative_residuals(self) -> np.ndarray:
-        """Each residual beyond rounding error, as a share of its equation's terms."""
-        return self.excess / np.maximum(self.sizes, np.maximum(self.residuals, _TINY))
-
-    @property
-    def backward_error(self) -> float:
-        """The largest relative residual, or infinity where the equations are undefined."""
-        return float(self.relative_residuals.max()) if np.isfinite(self.values).all() else np.inf
-
-    @cached_property
-    @np.errstate(all="ignore")
-    def natural_units(self) -> np.ndarray:
-        """How far each unknown must move to change some equation by the size of its terms."""
-        if self.slopes is None:
-            return np.full(len(self.x), np.inf)
-        return 1 / (self.slopes * self.weights[:, np.newaxis]).max(axis=0)
-
-    @np.errstate(all="ignore")
-    def distance(self, residuals: np.ndarray) -> np.ndarray:
-        """How far from the root each unknown may be, to first order, given residuals of this size."""
-        if self.equations.error_bound:
-            return np.broadcast_to(self.equations.error_bound(residuals), self.x.shape)
-        if not (scaled := length(_finite(self._unit_rows[0] * residuals))):
-            return np.zeros(len(self.x))
-        return _finite(self.natural_units) * scaled / self._least_singular_value
-
-    @cached_property
-    def weights(self) -> np.ndarray:
-        """One over the size of each equation, or zero if all its terms vanish."""
-        sizes = np.maximum(self.sizes, self.rounding)
-        return np.where(sizes > _TINY, 1 / np.maximum(sizes, _TINY), 0)
-
-    @cached_property
-    def _unit_rows(self) -> tuple[np.ndarray, np.ndarray]:
-        """Factors that give the Jacobian's rows a largest entry of 1 in natural units, and that matrix."""
-        assert self.jacobian is not None
-        scaled = _finite(self.weights[:, np.newaxis] * self.jacobian * self.natural_units)
-        factors = _finite(1 / np.abs(scaled).max(axis=1))
-        return self.weights * factors, factors[:, np.newaxis] * scaled
-
-    @cached_property
-    def _least_singular_value(self) -> float:
-        values = np.linalg.svdvals(self._unit_rows[1])
-        return float(values[values > _NEGLIGIBLE_SINGULAR_VALUE * values[0]].min(initial=np.inf))
 
 
 @dataclass(frozen=True)
@@ -182,7 +66,7 @@ class Assessment:
     def error_estimate(self) -> np.ndarray:
         """About how far each unknown is from the root. It is finite, and only a guess if not converged."""
         at = self.at
-        error = np.fmax(at.distance(_finite(at.residuals) + at.rounding), self.resolution)
+        error = np.fmax(at.distance(finite(at.residuals) + at.rounding), self.resolution)
         if not self.converged:  # where the equations have no slope, nothing is known
             error = np.where(error > 0, error, np.abs(self.x))
         return np.clip(error, ROUNDING * np.abs(self.x), 1e300)
@@ -214,6 +98,7 @@ class ConvergenceTest:
         self.equations, self.tol, self._tol_is_given = equations, tol or default_tol, tol is not None
         self.unknown_tol = self.tol**_UNKNOWN_EXPONENT
         self._residual_goal = self.tol * residual_unit
+        self._first: Evaluation | None = None
         self._last: Evaluation | None = None
         self._best: Assessment | None = None
 
@@ -239,13 +124,14 @@ class ConvergenceTest:
         """About the share of itself to which the residual must still fall for the run to finish."""
         at = found.at
         goals = np.maximum(np.minimum(self.tol * at.sizes, self._residual_goal), at.rounding)
-        return float(np.min(goals / np.maximum(at.residuals, _TINY), initial=1)) / 2
+        return float(np.min(goals / np.maximum(at.residuals, TINY), initial=1)) / 2
 
     def forget_path(self) -> None:
         """Take the next point as a new start. The best point so far is kept."""
         self._last = None
 
     def _remember(self, at: Evaluation) -> None:
+        self._first = self._first or at
         if self._last is None:
             self._largest_terms, self._largest_x, self._least_units = at.terms, np.abs(at.x), at.natural_units
             self._last_steps = np.zeros(len(at.x))
@@ -276,12 +162,15 @@ class ConvergenceTest:
         if self._tol_is_given and not is_small:
             return Assessment(at, reason="the residual is above tol")
 
-        if not (self._tol_is_given or self.equations.linear or _is_straight(at, distance)):
-            return Assessment(at, reason="the residual is small, but may only come near zero")
+        if not (self._tol_is_given or self.equations.linear):
+            if not _is_straight(at, distance):
+                return Assessment(at, reason="the residual is small, but may only come near zero")
+            if disagree(at):
+                return Assessment(at, reason="the equations depend on each other there, yet disagree")
         resolution = (
             0.0 if self.equations.linear else self._resolution(at, np.where(np.isfinite(wide), wide, own))
         )
-        if resolution is None:
+        if resolution is None or has_run_off(self._first or at, at):
             reason = "the equations flatten out or break off there, as along an asymptote, and have no root"
             return Assessment(at, reason=reason, flat=True)
         has_digits = (distance <= self.unknown_tol * np.where(own > 0, own, wide)).all()
@@ -295,11 +184,11 @@ class ConvergenceTest:
     def _resolution(self, at: Evaluation, sizes: np.ndarray) -> np.ndarray | None:
         """How closely the rise of the residuals around the point locates it, or None if one does not rise."""
         sizes = np.where(self._has_shrunk(at), np.maximum(self._largest_x, sizes), sizes)
-        farthest = _FARTHEST_PROBE * np.where(sizes > 0, sizes, 1)
-        spacing = np.maximum(ROUNDING * np.where(at.x != 0, np.abs(at.x), farthest), _TINY)
+        farthest = FARTHEST_PROBE * np.where(sizes > 0, sizes, 1)
+        spacing = np.maximum(ROUNDING * np.where(at.x != 0, np.abs(at.x), farthest), TINY)
         error = np.fmax(at.distance(at.residuals + at.rounding), spacing)
-        reach = np.minimum(_PROBE_DISTANCE * error, np.maximum(farthest, _LEAST_RISE * self._last_steps))
-        level = _LEAST_RISE * (at.residuals + at.rounding)
+        reach = np.minimum(_PROBE_DISTANCE * error, np.maximum(farthest, LEAST_RISE * self._last_steps))
+        level = LEAST_RISE * (at.residuals + at.rounding)
         waiting = np.full(len(level), True)
         while True:
             for direction in _directions(len(reach)):
@@ -347,7 +236,7 @@ def _is_straight(at: Evaluation, distance: np.ndarray) -> bool:
         return True
     for direction in _directions(len(distance)):
         ahead, behind = (at.equations.values(at.x + sign * distance * direction) for sign in (1, -1))
-        curved = np.maximum(_finite(np.abs(ahead + behind - 2 * at.values)) / 2 - 2 * at.rounding, 0)
+        curved = np.maximum(finite(np.abs(ahead + behind - 2 * at.values)) / 2 - 2 * at.rounding, 0)
         if length(at.weights * curved) > _MOST_CURVATURE * length(at.weights * at.excess):
             return False
     return True
@@ -360,7 +249,3 @@ def _directions(size: int) -> list[np.ndarray]:
 
 def _rank(assessment: Assessment) -> tuple[bool, bool, float]:
     return not assessment.finished, not assessment.converged, assessment.residual
-
-
-def _finite(values: np.ndarray) -> np.ndarray:
-    return np.where(np.isfinite(values), values, 0)

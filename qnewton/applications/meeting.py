@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import null_space
 
-from qnewton.algorithms.convergence import Equations
+from qnewton.algorithms.evaluation import Equations
 from qnewton.algorithms.experiment import Outcome, Round
 from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.roots.cells import Box, Point, middle, sides

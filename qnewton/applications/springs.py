@@ -6,7 +6,7 @@ import numpy as np
 
 from qnewton.algorithms.coherent.circuits import TOL_PER_EPS
 from qnewton.algorithms.coherent.rounds import solve_coherent
-from qnewton.algorithms.convergence import Equations
+from qnewton.algorithms.evaluation import Equations
 from qnewton.algorithms.experiment import Algorithm, Answer
 from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.hybrid.solution import Solution, Solving

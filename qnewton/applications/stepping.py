@@ -14,7 +14,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from scipy.linalg import block_diag
 
-from qnewton.algorithms.convergence import Equations
+from qnewton.algorithms.evaluation import Equations
 from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.hybrid.solution import Solving
 from qnewton.errors import LimitError

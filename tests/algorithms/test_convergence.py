@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from qnewton.algorithms.convergence import ConvergenceTest, Equations
+from qnewton.algorithms.convergence import ConvergenceTest
+from qnewton.algorithms.evaluation import Equations
 from qnewton.problems.parser import parse
 
 

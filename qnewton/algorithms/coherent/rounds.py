@@ -14,8 +14,9 @@ from qnewton.algorithms.coherent.circuits import (
     CoherentCircuits,
     RoundNotes,
 )
-from qnewton.algorithms.convergence import Assessment, ConvergenceTest, Equations
+from qnewton.algorithms.convergence import Assessment, ConvergenceTest
 from qnewton.algorithms.estimation.zoom import Reading, Target, read_by_zooming
+from qnewton.algorithms.evaluation import Equations
 from qnewton.algorithms.experiment import Algorithm, Answer, Outcome, Round, Stage
 from qnewton.algorithms.hybrid.newton import defined_start
 from qnewton.algorithms.linear.conditioning import SingularError, sigma_note

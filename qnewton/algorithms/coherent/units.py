@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from qnewton.algorithms.convergence import Equations, Evaluation
+from qnewton.algorithms.evaluation import Equations, Evaluation
 from qnewton.problems.kinds.system import SystemProblem
 
 # eps is an absolute error, but kept between these multiples of eps times the unknown's own size. A small

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qnewton.algorithms.convergence import ROUNDING
+from qnewton.algorithms.evaluation import ROUNDING
 from qnewton.algorithms.hybrid.linear_model import LinearModel
 from qnewton.encodings.arrays import length
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from qnewton.algorithms.convergence import Evaluation
+from qnewton.algorithms.evaluation import Evaluation
 from qnewton.encodings.arrays import length
 
 Bounds = tuple[np.ndarray, np.ndarray]

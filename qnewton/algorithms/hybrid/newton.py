@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from qnewton.algorithms.convergence import ROUNDING, ConvergenceTest, Equations, Function
+from qnewton.algorithms.convergence import ConvergenceTest
+from qnewton.algorithms.evaluation import ROUNDING, Equations, Function
 from qnewton.algorithms.experiment import Algorithm
 from qnewton.algorithms.hybrid.descents import descend_locally, descend_to_a_root, descend_to_least_squares
 from qnewton.algorithms.hybrid.endings import explain

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qnewton.algorithms.convergence import Evaluation
+from qnewton.algorithms.evaluation import Evaluation
 from qnewton.algorithms.hybrid.linear_model import Bounds
 from qnewton.algorithms.linear.conditioning import bounded, candidate_factors
 from qnewton.algorithms.linear.matrices import stored

@@ -68,8 +68,10 @@ class StepControl:
             self.used_damping = max(self.wanted_damping, system.damping_for(self.degree.limit))
         return self.used_damping
 
-    def update(self, model: LinearModel, step: np.ndarray, move: Move, natural_merit: float, *, may_damp: bool) -> None:
-        """Learn from the search along `step`, which ended in `move`. `natural_merit` is for `DegreeControl`."""
+    def update(
+        self, model: LinearModel, step: np.ndarray, move: Move, natural_merit: float, *, may_damp: bool
+    ) -> None:
+        """Learn from the search along `step`, which ended in `move`. The degree follows `natural_merit`."""
         self.given_damping = None
         predicted, achieved = model.predicted_merit(step) / model.merit, move.merit / model.merit
         if move.fraction < _SHORT_FRACTION and may_damp:

@@ -4,7 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from qnewton.algorithms.convergence import ROUNDING, Assessment, ConvergenceTest, Equations, Evaluation
+from qnewton.algorithms.convergence import Assessment, ConvergenceTest
+from qnewton.algorithms.evaluation import ROUNDING, Equations, Evaluation
 from qnewton.algorithms.linear.matrices import row_lengths
 from qnewton.algorithms.linear.system import LinearSystem
 from qnewton.encodings.arrays import length

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from qnewton.algorithms.convergence import Equations
+from qnewton.algorithms.evaluation import Equations
 from qnewton.algorithms.experiment import Outcome, Round
 from qnewton.algorithms.hybrid.newton import solve_equations
 from qnewton.algorithms.roots.brackets import SAME_ULPS, Bracket

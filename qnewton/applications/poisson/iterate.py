@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from qnewton.algorithms.convergence import ROUNDING, Assessment, ConvergenceTest, Equations
+from qnewton.algorithms.convergence import Assessment, ConvergenceTest
+from qnewton.algorithms.evaluation import ROUNDING, Equations
 from qnewton.applications.poisson.equation import LARGEST, Equation
 from qnewton.applications.poisson.jacobian import Jacobian
 from qnewton.applications.poisson.residual import Residual, Sizes

@@ -22,7 +22,7 @@ def padded(array: np.ndarray) -> np.ndarray:
 def length(array: np.ndarray) -> float:
     """The 2-norm of all the entries, safe from overflow and underflow."""
     largest = float(np.abs(array).max())
-    return largest * float(np.linalg.norm(array / largest)) if largest else 0.0
+    return largest * float(np.linalg.norm(np.abs(array) / largest)) if largest else 0.0
 
 
 def numeric(values: ArrayLike, what: str, dimensions: int) -> np.ndarray:

@@ -152,9 +152,9 @@ def _balanced(matrix: np.ndarray, wins: Callable[[int, float], bool]) -> tuple[R
 
 def schur_weights(sizes: np.ndarray) -> np.ndarray:
     """Positive column weights by power iteration. Any would do; these give the smallest alpha."""
-    weights = np.ones(sizes.shape[1])
+    weights, transposed = np.ones(sizes.shape[1]), sizes.T  # slow for a sparse array, so done once
     for _ in range(_BALANCING_STEPS):
-        previous, weights = weights, sizes.T @ (sizes @ weights)
+        previous, weights = weights, transposed @ (sizes @ weights)
         weights = np.maximum(weights / weights.max(), 1e-100)
         if (np.abs(weights - previous) <= 4e-16 * previous).all():
             break

@@ -37,9 +37,11 @@ def skipped_controls(angles: np.ndarray) -> list[int]:
 
 def walsh(values: np.ndarray) -> np.ndarray:
     """The unnormalised Walsh-Hadamard transform."""
+    values = values.copy()
     for bit in range(len(values).bit_length() - 1):
         pairs = values.reshape(-1, 2, 1 << bit)
-        values = np.stack([pairs[:, 0] + pairs[:, 1], pairs[:, 0] - pairs[:, 1]], axis=1).ravel()
+        low, high = pairs[:, 0], pairs[:, 1]
+        pairs[:, 0], pairs[:, 1] = low + high, low - high
     return values
 
 

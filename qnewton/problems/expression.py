@@ -151,14 +151,15 @@ class Expression:
             result = self._evaluate(node, values, point)
             if not results:
                 return result, EPSILON * abs(node.number)
-            error: Any = (
-                EPSILON * len(values) * (sum(map(np.abs, values)) if node.op == "+" else np.abs(result))
-            )
-            for index, (_, inherited) in enumerate(results):
-                # An undefined slope is harmless against a constant, as is log(x) in x^2 at x < 0.
-                passed_on = np.abs(node._slope(_call, values, index)) * inherited
-                error = error + np.where(np.isfinite(passed_on), passed_on, 0)
-            return result, error
+            own: Any = EPSILON * len(values) * (sum(map(abs, values)) if node.op == "+" else abs(result))
+            passed_on = [
+                abs(node._slope(_call, values, index)) * inherited
+                for index, (_, inherited) in enumerate(results)
+            ]
+            if isinstance(error := sum(passed_on, own), float) and math.isfinite(error):
+                return result, error
+            # An undefined slope is harmless against a constant, as is log(x) in x^2 at x < 0.
+            return result, sum((np.where(np.isfinite(each), each, 0) for each in passed_on), own)
 
         result, error = self.fold(rule)
         return result, np.asarray(error)

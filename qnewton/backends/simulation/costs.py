@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import NamedTuple
 
 # Seconds, as measured on one core.
@@ -61,6 +62,13 @@ class Shape(NamedTuple):
         return (parts + 1) * (2 * PER_STEP + 4 * PER_PASS * self.entries)
 
 
+@cache
+def piece_cost(wires: int, targets: int, permutes: bool) -> Cost:
+    """For a piece on this many wires, of which it can change `targets`."""
+    return Shape((1 << wires) - 1, (1 << targets) - 1, permutes).cost
+
+
+@cache
 def reflection_cost(states: int, width: int) -> Cost:
     """For a reflection about this many vectors on `width` wires: two thin matrix products."""
     return Cost(2 * PER_STEP + 2 * PER_PASS * (states << width), 4 * PER_PASS + 2 * PER_PRODUCT * states)

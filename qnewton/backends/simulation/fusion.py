@@ -36,7 +36,7 @@ class _Merged(Piece):
         return _Merged(lambda: (self._product[0].inverse, self._product[1]), len(self.targets), self.permutes)
 
 
-def shape_of(piece: Piece, wires: Sequence[int]) -> Shape:
+def _shape_of(piece: Piece, wires: Sequence[int]) -> Shape:
     moved = sum([1 << wires[target] for target in piece.targets])
     return Shape(sum([1 << wire for wire in wires]), moved, piece.permutes)
 
@@ -45,7 +45,7 @@ def fuse(run: Sequence[tuple[Piece, Sequence[int]]], load: Load) -> tuple[list[P
     """Fewer pieces with the same product, and the seconds that it will take to make them."""
     groups: list[tuple[list[Placed], Shape, float]] = []
     for placed in run:
-        shape = shape_of(*placed)
+        shape = _shape_of(*placed)
         alone = shape.cost.seconds(load)
         if groups:
             parts, so_far, seconds = groups[-1]

@@ -21,6 +21,9 @@ _FREE_CONTROLS = 12
 _ENTRIES_PER_GATE = 16
 _CACHED_GATES = 8  # short ladders recur, above all those of fixed gates
 
+_IDENTITY = np.eye(2)[np.newaxis]
+_RZ_EXPONENTS = np.array([-0.5j, 0.5j])
+
 _Gate = tuple[str, float]  # a name, with the angle or, for a CX, the control's place among the controls
 
 
@@ -63,14 +66,13 @@ def ladders(gates: Sequence[Op]) -> Iterator[Placed]:
 
 def _piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
     """Between X gates, rotations about one axis add up, with signs that are parities of the controls."""
-    cases = np.arange(1 << controls)
-    blocks = np.eye(2)[np.newaxis]
+    blocks = _IDENTITY
     position = 0
     while position < len(gates):
         if gates[position][0] == "h":
             blocks, position = gate_matrices("h") @ blocks, position + 1
             continue
-        axis, weights, parity, sign, start = "", np.zeros(len(cases)), 0, 1, position
+        axis, weights, parity, sign, start = "", np.zeros(1 << controls), 0, 1, position
         while position < len(gates):
             name, detail = gates[position]
             if name == "cx":
@@ -85,10 +87,10 @@ def _piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
             position += 1
         angles = walsh(weights)
         if axis == "rz" and position - start == len(gates) and (parity, sign) == (0, 1):
-            return Diagonal(np.exp(np.multiply.outer(angles, (-0.5j, 0.5j))).ravel())
+            return Diagonal(np.exp(angles[:, np.newaxis] * _RZ_EXPONENTS).ravel())
         rotations = gate_matrices(axis or "ry", angles)
         blocks = rotations @ blocks if start else rotations
-        flipped = np.bitwise_count(cases & parity) % 2 == (sign > 0)
+        flipped = np.bitwise_count(np.arange(1 << controls) & parity) % 2 == (sign > 0)
         blocks[flipped] = blocks[flipped, ::-1]
     return simplest(blocks)
 

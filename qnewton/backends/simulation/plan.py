@@ -8,8 +8,8 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from qnewton.backends.simulation.costs import Cost, Load, Shape, reflection_cost
-from qnewton.backends.simulation.fusion import fuse, merge, shape_of
+from qnewton.backends.simulation.costs import Cost, Load, Shape, piece_cost, reflection_cost
+from qnewton.backends.simulation.fusion import fuse, merge
 from qnewton.backends.simulation.lowering import Body, WorkMark, lower
 from qnewton.backends.simulation.pieces import Diagonal, Piece, Placed, Step
 from qnewton.backends.simulation.reflections import Finder, Reflection, Span
@@ -72,11 +72,11 @@ class Plan:
 
     def _cost(self, step: Step, wires: Sequence[int]) -> Cost:
         if isinstance(step, Piece):
-            return shape_of(step, wires).cost
+            return piece_cost(len(wires), len(step.targets), step.permutes)
         if isinstance(step, Reflection):
             return reflection_cost(len(step.span.states), step.span.width)
         if isinstance(step, WorkMark):
-            return Shape(1, 1, permutes=True).cost
+            return piece_cost(1, 1, True)
         return self._costs.get(step) or self._costs[step.inverse]
 
     def _note_cost(self, body: Body, steps: list[Placed]) -> None:
@@ -140,7 +140,8 @@ class Plan:
         cost = self._cost(step, range(width))
         direct = 2 * cost.seconds(load)
         if width <= _MAX_DENSE_WIDTH:
-            direct = min(direct, 3 * Shape.dense(width).cost.seconds(load))
+            making = cost.seconds(Load(1, 4.0**width))
+            direct = min(direct, making + 3 * Shape.dense(width).cost.seconds(load))
         base = reflection_cost(0, width).seconds(load)
         each = reflection_cost(1, width).seconds(load) - base + cost.rate * 2.0**width
         affordable = max(direct - base - cost.fixed, 0) / each

@@ -7,7 +7,7 @@ exp(x) = y, y = 0. The residual is the same in both cases, so the way from the s
 
 import numpy as np
 
-from qnewton.algorithms.evaluation import NEGLIGIBLE_SINGULAR_VALUE, Evaluation, finite
+from qnewton.algorithms.evaluation import NEGLIGIBLE_SINGULAR_VALUE, TINY, Evaluation, finite
 from qnewton.encodings.arrays import length
 
 LEAST_RISE = 4  # how many times larger than at the point a residual must be at a probe, to have risen
@@ -16,6 +16,7 @@ FARTHEST_PROBE = 0.3  # as a share of each unknown
 _LOOSE = 1e-12  # a singular value under this share of the largest leaves the point few digits or none
 _MOST_TRAVEL = 1e3  # how many times farther than the start suggested a loose point may lie
 _SURE_RISE = 100  # behind the point, so that the longer way there cannot alone make it rise
+_IDLE_RISE = 1e4  # of a residual, over an unknown's whole size: the unknown has under four digits
 _NEAR_ORIGIN = 0.01  # as a share of an unknown: a probe that is not at zero, where F is often undefined
 
 
@@ -43,9 +44,11 @@ def has_run_off(start: Evaluation, at: Evaluation) -> bool:
         return True
 
     ways = [_unfelt(at, at.x - start.x)] if is_loose or len(at.values) < len(at.x) else []
-    is_idle = (np.abs(at.jacobian) * FARTHEST_PROBE * sizes <= _level(at)[:, np.newaxis]).all(axis=0)
-    for axis in np.eye(len(at.x))[is_idle]:
-        ways += [axis * (at.x - start.x), axis * at.x * (1 - _NEAR_ORIGIN)]
+    for direction in _idle_directions(at, sizes):
+        travelled, from_origin = (
+            sizes * direction * np.vdot(direction, finite(way / sizes)) for way in (at.x - start.x, at.x)
+        )
+        ways += [travelled, from_origin * (1 - _NEAR_ORIGIN)]
     return any(_levels_off(at, way) for way in ways)
 
 
@@ -54,6 +57,15 @@ def _suggested_sizes(start: Evaluation) -> np.ndarray:
     assert start.slopes is not None
     reach = finite(start.terms[:, np.newaxis] / start.slopes).max(axis=0)
     return np.where(reach > 0, np.maximum(np.abs(start.x), reach), np.inf)
+
+
+def _idle_directions(at: Evaluation, sizes: np.ndarray) -> list[np.ndarray]:
+    """The directions, in units of `sizes`, along which the slopes barely lift any residual from its level."""
+    assert at.jacobian is not None
+    rises = finite(at.jacobian * sizes / np.maximum(_level(at), TINY)[:, np.newaxis])
+    axes = np.eye(len(sizes))[(np.abs(rises) <= _IDLE_RISE).all(axis=0)]
+    _, values, right = np.linalg.svd(rises, full_matrices=False)
+    return [*axes, *right[values <= _IDLE_RISE].conj()]
 
 
 def _unfelt(at: Evaluation, way: np.ndarray) -> np.ndarray:

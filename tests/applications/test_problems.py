@@ -57,10 +57,14 @@ def test_a_trivial_problem_still_compiles_and_decodes(tmp_path, problem, key, ze
         assert result.answered and result[key] == zeros
 
 
-@pytest.mark.parametrize("start", [0, 1])
-def test_one_round_gives_no_exponent(tmp_path, start):
-    result = decoded(LYAPUNOV | {"start": {"x": start}}, tmp_path)
+def test_one_round_gives_no_exponent_if_the_path_needs_solving(tmp_path):
+    result = decoded(LYAPUNOV, tmp_path)
     assert not result.answered and result.exponent is None and "Stopped at t = 0" in result.message
+
+
+def test_one_round_gives_the_exponent_of_a_fixed_point(tmp_path):
+    result = decoded(LYAPUNOV | {"start": {"x": 0}}, tmp_path)
+    assert result.answered and result.exponent == pytest.approx(1, abs=0.01)
 
 
 @pytest.mark.parametrize(

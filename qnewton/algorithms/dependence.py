@@ -45,10 +45,8 @@ def has_run_off(start: Evaluation, at: Evaluation) -> bool:
 
     ways = [_unfelt(at, at.x - start.x)] if is_loose or len(at.values) < len(at.x) else []
     for direction in _idle_directions(at, sizes):
-        travelled, from_origin = (
-            sizes * direction * np.vdot(direction, finite(way / sizes)) for way in (at.x - start.x, at.x)
-        )
-        ways += [travelled, from_origin * (1 - _NEAR_ORIGIN)]
+        for way in (at.x - start.x, at.x * (1 - _NEAR_ORIGIN)):
+            ways.append(sizes * direction * np.vdot(direction, finite(way / sizes)))
     return any(_levels_off(at, way) for way in ways)
 
 

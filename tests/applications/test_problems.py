@@ -64,7 +64,8 @@ def test_one_round_gives_no_exponent_if_the_path_needs_solving(tmp_path):
 
 def test_one_round_gives_the_exponent_of_a_fixed_point(tmp_path):
     result = decoded(LYAPUNOV | {"start": {"x": 0}}, tmp_path)
-    assert result.answered and result.exponent == pytest.approx(1, abs=0.01)
+    assert result.answered and result.exponent["value"] == pytest.approx(1, abs=0.01)
+    assert result.exponent["low"] <= 1 <= result.exponent["high"]
 
 
 @pytest.mark.parametrize(

@@ -56,7 +56,8 @@ def _build(routine: Routine) -> Routine:
         return merge_controls(routine)
     if routine.under_control is not None:
         return routine.under_control()
-    ops = [new for op in routine.ops for new in control_op(op)]
+    known = {op: control_op(op) for op in dict.fromkeys(routine.ops)}  # a long sequence repeats its queries
+    ops = [new for op in routine.ops for new in known[op]]
     if routine.phase:
         ops.append(gate("rz", 0, angle=routine.phase))
     return Routine(

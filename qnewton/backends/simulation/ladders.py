@@ -19,7 +19,7 @@ from qnewton.gates.routine import Op
 # unless it has nearly as many gates as entries.
 _FREE_CONTROLS = 12
 _ENTRIES_PER_GATE = 16
-_CACHED_GATES = 8  # short ladders recur, above all those of fixed gates
+_SHORT_LADDER = 8  # gates
 
 _IDENTITY = np.eye(2)[np.newaxis]
 _RZ_EXPONENTS = np.array([-0.5j, 0.5j])
@@ -40,7 +40,7 @@ class _Ladder:
         return control in self.controls or is_small
 
     def placed(self) -> Placed:
-        make = _short_piece if len(self.gates) <= _CACHED_GATES else _piece
+        make = _short_piece if len(self.gates) <= _SHORT_LADDER else _piece
         return make(tuple(self.gates), len(self.controls)), (self.target, *self.controls)
 
 
@@ -95,4 +95,27 @@ def _piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
     return simplest(blocks)
 
 
-_short_piece = lru_cache(maxsize=1024)(_piece)
+_known_piece = lru_cache(maxsize=1024)(_piece)
+
+
+def _short_piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
+    """Short ladders recur, either whole or, as the phases of a QSVT sequence do, with new angles."""
+    layout = tuple([(name, 0 if name == "rz" else detail) for name, detail in gates])
+    if (exponents := _exponents(layout, controls)) is None:
+        return _known_piece(gates, controls)
+    return Diagonal(np.exp(exponents @ [detail for name, detail in gates if name == "rz"]))
+
+
+@lru_cache(maxsize=1024)
+def _exponents(layout: tuple[_Gate, ...], controls: int) -> np.ndarray | None:
+    """The matrix that takes the RZ angles to the logarithm of the diagonal. None if there is no diagonal."""
+    control_values, target = np.divmod(np.arange(2 << controls), 2)
+    columns, start = [], target
+    for name, detail in layout:
+        if name == "rz":
+            columns.append(_RZ_EXPONENTS[target])
+        elif name == "cx":
+            target = target ^ ((control_values >> int(detail)) & 1)
+        else:
+            return None
+    return np.column_stack(columns) if columns and np.array_equal(target, start) else None

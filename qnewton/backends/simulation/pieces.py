@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Self, cast
@@ -15,8 +15,11 @@ ROUNDING = 1e-13  # a smaller entry of a unitary is taken for zero
 _SHORT_ROW = 32  # on shorter rows, a matrix product costs more to call than to work out
 
 
-class Step(ABC):
-    """A unitary on some wires, of which wire 0 is the least significant bit of any index."""
+class Step:
+    """A unitary on some wires, of which wire 0 is the least significant bit of any index.
+
+    It is no `ABC`, since that slows `isinstance`, which planning calls many times for each step.
+    """
 
     _inverse: Step | None = None
 

@@ -19,8 +19,8 @@ from functools import cached_property
 
 import numpy as np
 
-from qnewton.algorithms.dependence import FARTHEST_PROBE, LEAST_RISE, disagree, has_run_off
-from qnewton.algorithms.evaluation import ROUNDING, TINY, Equations, Evaluation, finite
+from qnewton.algorithms.dependence import FARTHEST_PROBE, disagree, has_run_off
+from qnewton.algorithms.evaluation import LEAST_RISE, ROUNDING, TINY, Equations, Evaluation, finite
 from qnewton.encodings.arrays import length
 
 DEFAULT_TOL = 1e-10
@@ -188,7 +188,7 @@ class ConvergenceTest:
         spacing = np.maximum(ROUNDING * np.where(at.x != 0, np.abs(at.x), farthest), TINY)
         error = np.fmax(at.distance(at.residuals + at.rounding), spacing)
         reach = np.minimum(_PROBE_DISTANCE * error, np.maximum(farthest, LEAST_RISE * self._last_steps))
-        level = LEAST_RISE * (at.residuals + at.rounding)
+        level = at.rise_threshold
         waiting = np.full(len(level), True)
         while True:
             for direction in _directions(len(reach)):

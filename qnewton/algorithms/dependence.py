@@ -10,7 +10,6 @@ import numpy as np
 from qnewton.algorithms.evaluation import NEGLIGIBLE_SINGULAR_VALUE, TINY, Evaluation, finite
 from qnewton.encodings.arrays import length
 
-LEAST_RISE = 4  # how many times larger than at the point a residual must be at a probe, to have risen
 FARTHEST_PROBE = 0.3  # as a share of each unknown
 
 _LOOSE = 1e-12  # a singular value under this share of the largest leaves the point few digits or none
@@ -37,9 +36,7 @@ def has_run_off(start: Evaluation, at: Evaluation) -> bool:
     if at.jacobian is None or at.equations.linear or len(at.x) == 1:
         return False
     sizes = np.maximum(np.abs(at.x), np.abs(at.x - start.x))
-    matrix = at.unit_rows[1]
-    values = np.linalg.svdvals(matrix)
-    is_loose = values[-1] <= _LOOSE * values[0]
+    is_loose = at.singular_values[-1] <= _LOOSE * at.singular_values[0]
     if is_loose and (np.abs(at.x) > _MOST_TRAVEL * _suggested_sizes(start)).any():
         return True
 
@@ -58,9 +55,9 @@ def _suggested_sizes(start: Evaluation) -> np.ndarray:
 
 
 def _idle_directions(at: Evaluation, sizes: np.ndarray) -> list[np.ndarray]:
-    """The directions, in units of `sizes`, along which the slopes barely lift any residual from its level."""
+    """The directions, in units of `sizes`, along which the slopes barely raise any residual."""
     assert at.jacobian is not None
-    rises = finite(at.jacobian * sizes / np.maximum(_level(at), TINY)[:, np.newaxis])
+    rises = finite(at.jacobian * sizes / np.maximum(at.rise_threshold, TINY)[:, np.newaxis])
     axes = np.eye(len(sizes))[(np.abs(rises) <= _IDLE_RISE).all(axis=0)]
     _, values, right = np.linalg.svd(rises, full_matrices=False)
     return [*axes, *right[values <= _IDLE_RISE].conj()]
@@ -77,9 +74,5 @@ def _unfelt(at: Evaluation, way: np.ndarray) -> np.ndarray:
 def _levels_off(at: Evaluation, way: np.ndarray) -> bool:
     """Whether a residual rises back along the way that led here, while none rises further on."""
     behind, ahead = (Evaluation(at.equations, at.x + share * way) for share in (-1, FARTHEST_PROBE))
-    has_risen = behind.excess > _SURE_RISE * _level(at)
-    return bool(has_risen.any() and (ahead.excess <= _level(at)).all())
-
-
-def _level(at: Evaluation) -> np.ndarray:
-    return LEAST_RISE * (at.residuals + at.rounding)
+    has_risen = behind.excess > _SURE_RISE * at.rise_threshold
+    return bool(has_risen.any() and (ahead.excess <= at.rise_threshold).all())

@@ -12,6 +12,7 @@ from qnewton.problems.expression import Expression
 ROUNDING = float(np.finfo(float).eps)
 TINY = float(np.finfo(float).tiny)
 NEGLIGIBLE_SINGULAR_VALUE = 1e-14  # as a share of the largest: the equations are dependent
+LEAST_RISE = 4  # how many times larger than at the point a residual must be at a probe, to have risen
 
 Function = Callable[[np.ndarray], np.ndarray]
 
@@ -89,6 +90,11 @@ class Evaluation:
         """The largest relative residual, or infinity where the equations are undefined."""
         return float(self.relative_residuals.max()) if np.isfinite(self.values).all() else np.inf
 
+    @property
+    def rise_threshold(self) -> np.ndarray:
+        """What each residual must exceed at another point, to count as larger than it is here."""
+        return LEAST_RISE * (self.residuals + self.rounding)
+
     @cached_property
     @np.errstate(all="ignore")
     def natural_units(self) -> np.ndarray:
@@ -121,8 +127,13 @@ class Evaluation:
         return self.weights * factors, factors[:, np.newaxis] * scaled
 
     @cached_property
+    def singular_values(self) -> np.ndarray:
+        """Those of the matrix of `unit_rows`, largest first."""
+        return np.linalg.svdvals(self.unit_rows[1])
+
+    @cached_property
     def _least_singular_value(self) -> float:
-        values = np.linalg.svdvals(self.unit_rows[1])
+        values = self.singular_values
         return float(values[values > NEGLIGIBLE_SINGULAR_VALUE * values[0]].min(initial=np.inf))
 
 

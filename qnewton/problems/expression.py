@@ -157,7 +157,7 @@ class Expression:
                 for index, (_, inherited) in enumerate(results)
             ]
             if isinstance(error := sum(passed_on, own), float) and math.isfinite(error):
-                return result, error
+                return result, error  # the usual case at a single point, where np.where would be slow
             # An undefined slope is harmless against a constant, as is log(x) in x^2 at x < 0.
             return result, sum((np.where(np.isfinite(each), each, 0) for each in passed_on), own)
 

@@ -71,7 +71,11 @@ class StepControl:
     def update(
         self, model: LinearModel, step: np.ndarray, move: Move, natural_merit: float, *, may_damp: bool
     ) -> None:
-        """Learn from the search along `step`, which ended in `move`. The degree follows `natural_merit`."""
+        """Learn from the search along `step`, which ended in `move`.
+
+        `natural_merit` is the merit before the step, in natural units. It decides whether a deeper inverse
+        is worth trying.
+        """
         self.given_damping = None
         predicted, achieved = model.predicted_merit(step) / model.merit, move.merit / model.merit
         if move.fraction < _SHORT_FRACTION and may_damp:

@@ -186,6 +186,7 @@ class TrustRegion:
         # If the equations contradict each other, rounding error is all that is left of the slope.
         level = model.merit_rounding / (model.merit or 1) if self.is_singular else 0
         if model.cosine <= max(strategy.level, level):
+            # A level point of a system that is not overdetermined, away from any bound, has a singular J.
             self.is_singular |= bool(model.free.all()) and len(model.weights) <= len(model.units)
             return Ending.LEVEL
         if progress.setbacks >= strategy.patience:
@@ -193,8 +194,8 @@ class TrustRegion:
                 return Ending.STALLED
             self._dead_ends.append(model.at.x)
             return Ending.SINGULAR
-        is_back = any((np.abs(x - model.at.x) < _SAME_PLACE * self.sizes).all() for x in self._dead_ends)
-        return Ending.SINGULAR if is_back and control.degree.is_deep else None
+        at_dead_end = any((np.abs(x - model.at.x) < _SAME_PLACE * self.sizes).all() for x in self._dead_ends)
+        return Ending.SINGULAR if at_dead_end and control.degree.is_deep else None
 
     def _measure(self, model: LinearModel, control: StepControl) -> Generator[Round, list[Outcome], Step]:
         free = model.free

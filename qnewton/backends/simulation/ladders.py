@@ -19,7 +19,7 @@ from qnewton.gates.routine import Op
 # unless it has nearly as many gates as entries.
 _FREE_CONTROLS = 12
 _ENTRIES_PER_GATE = 16
-_SHORT_LADDER = 8  # gates
+_SHORT_LADDER = 8  # ladders of up to this many gates recur often enough to be cached
 
 _IDENTITY = np.eye(2)[np.newaxis]
 _RZ_EXPONENTS = np.array([-0.5j, 0.5j])
@@ -95,20 +95,23 @@ def _piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
     return simplest(blocks)
 
 
-_known_piece = lru_cache(maxsize=1024)(_piece)
+_cached_piece = lru_cache(maxsize=1024)(_piece)
 
 
 def _short_piece(gates: tuple[_Gate, ...], controls: int) -> Piece:
     """Short ladders recur, either whole or, as the phases of a QSVT sequence do, with new angles."""
     layout = tuple([(name, 0 if name == "rz" else detail) for name, detail in gates])
     if (exponents := _exponents(layout, controls)) is None:
-        return _known_piece(gates, controls)
+        return _cached_piece(gates, controls)
     return Diagonal(np.exp(exponents @ [detail for name, detail in gates if name == "rz"]))
 
 
 @lru_cache(maxsize=1024)
 def _exponents(layout: tuple[_Gate, ...], controls: int) -> np.ndarray | None:
-    """The matrix that takes the RZ angles to the logarithm of the diagonal. None if there is no diagonal."""
+    """The matrix that takes a ladder's RZ angles to the logarithm of its diagonal.
+
+    None unless the ladder has only RZ and CX gates, and its CX gates cancel.
+    """
     control_values, target = np.divmod(np.arange(2 << controls), 2)
     columns, start = [], target
     for name, detail in layout:

@@ -76,7 +76,7 @@ class Plan:
         if isinstance(step, Reflection):
             return reflection_cost(len(step.span.states), step.span.width)
         if isinstance(step, WorkMark):
-            return piece_cost(1, 1, True)
+            return piece_cost(wires=1, targets=1, permutes=True)
         return self._costs.get(step) or self._costs[step.inverse]
 
     def _note_cost(self, body: Body, steps: list[Placed]) -> None:
